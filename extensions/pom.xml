@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ilplang</groupId>
+    <artifactId>ilp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ilp-extensions</artifactId>
+  <packaging>pom</packaging>
+  <description>Optional modules, each with one heavy dependency.</description>
+</project>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ilplang</groupId>
+    <artifactId>ilp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ilp-grammar</artifactId>
+  <description>The grammar, the syntax tree and syntax errors.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+      <version>${antlr.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ilplang</groupId>
+    <artifactId>ilp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ilp-runtime</artifactId>
+  <description>The embedding API, the interpreter, file formats and the solver.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ilplang</groupId>
+      <artifactId>ilp-compiler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ilplang</groupId>
+      <artifactId>ilp-stdlib</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

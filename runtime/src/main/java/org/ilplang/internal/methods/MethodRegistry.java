@@ -1,0 +1,47 @@
+package org.ilplang.internal.methods;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ilplang.internal.source.Spelling;
+import org.ilplang.spi.Method;
+import org.ilplang.spi.MethodException;
+
+/** The methods that can be named: the built-in ones, then those from outside. Immutable. */
+public final class MethodRegistry {
+    private static final Set<String> FROM_ORTOOLS = Set.of("highs", "scip", "cp_sat");
+
+    private final Map<String, Method> byName = new LinkedHashMap<>();
+
+    /** An outside method cannot take the name of one that is already here. */
+    public MethodRegistry(Iterable<? extends Method> outside) {
+        builtIn().forEach(method -> byName.put(method.name(), method));
+        outside.forEach(method -> byName.putIfAbsent(method.name(), method));
+    }
+
+    private static List<Method> builtIn() {
+        return List.of();
+    }
+
+    public List<Method> all() {
+        return List.copyOf(byName.values());
+    }
+
+    /** Throws {@link MethodException} for a name that is not here. */
+    public Method named(String name) {
+        Method method = byName.get(name);
+        if (method != null) {
+            return method;
+        }
+        if (FROM_ORTOOLS.contains(name)) {
+            throw new MethodException(
+                    "`" + name + "` needs the OR-Tools extension, which is not installed",
+                    "add org.ilplang:ilp-ortools to the class path, or unpack the ilp-ortools archive over ilp's folder");
+        }
+        String hint = Spelling.nearest(name, byName.keySet())
+                .map(near -> "did you mean `" + near + "`?")
+                .orElse("the methods are " + String.join(", ", byName.keySet()));
+        throw new MethodException("there is no method `" + name + "`", hint);
+    }
+}

@@ -1,0 +1,28 @@
+package org.ilplang.spi;
+
+import java.util.List;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Solution;
+
+/**
+ * A way to solve canonical forms, named in {@code solve using <name>}. One instance serves all threads, so it keeps no
+ * state between calls. Every point that it returns is checked against the form before a user sees it.
+ */
+public interface Method {
+    /** Returns the name that scripts use. */
+    String name();
+
+    /** Returns one line on what it does. */
+    String description();
+
+    /** Returns a few words on the models that it takes, such as "pure integer". */
+    String accepts();
+
+    /** Returns its options, other than {@code time_limit}, {@code seed} and {@code trace}, which every method has. */
+    default List<Option> options() {
+        return List.of();
+    }
+
+    /** Solves the form, or throws {@link MethodException} with the reason that it cannot and a method that can. */
+    Solution solve(CanonicalForm form, SolveContext context);
+}

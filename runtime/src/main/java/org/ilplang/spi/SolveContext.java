@@ -1,0 +1,42 @@
+package org.ilplang.spi;
+
+import java.util.Optional;
+import org.ilplang.form.Basis;
+import org.ilplang.form.StopReason;
+
+/** What a running {@link Method} can ask and tell. It is given to methods; do not implement it outside ilp. */
+public interface SolveContext {
+    /** Returns the option's value, or its default. */
+    double number(Option option);
+
+    /** Returns the option's value, or its default; {@code inf} is {@link Long#MAX_VALUE}. */
+    default long whole(Option option) {
+        return (long) number(option);
+    }
+
+    /** Returns the option's value, or its default. */
+    default boolean flag(Option option) {
+        return number(option) != 0;
+    }
+
+    /** Returns why to stop now, if the time is up or the solve was cancelled. It is cheap, and any thread may ask. */
+    Optional<StopReason> stop();
+
+    /** Returns the seconds that remain, which may be infinite. */
+    double secondsLeft();
+
+    /** Returns an earlier solution to start from. It may be infeasible now, and is NaN for a column that is new. */
+    Optional<double[]> startValues();
+
+    /** Returns an earlier basis to start from. */
+    Optional<Basis> startBasis();
+
+    /** Shows one line of the trace, if {@link Option#TRACE} is on. */
+    void trace(String line);
+
+    /** Tells of a feasible point that is better than all before it. */
+    void improved(double[] values);
+
+    /** Tells how far the search has come; a bound that is not finite means that there is none. Calls are thinned out. */
+    void progress(double bound, long nodes, long iterations);
+}
