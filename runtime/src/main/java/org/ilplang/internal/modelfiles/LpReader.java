@@ -1,0 +1,359 @@
+package org.ilplang.internal.modelfiles;
+
+import static org.ilplang.internal.text.FileErrors.quote;
+
+import java.util.BitSet;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Rational;
+import org.ilplang.form.Sense;
+import org.ilplang.internal.modelfiles.LpSection.Heading;
+import org.ilplang.internal.modelfiles.LpTokens.Kind;
+import org.ilplang.internal.source.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the CPLEX LP format. */
+final class LpReader {
+    private static final String ROW_SHAPE = "write a row as `name: 2 x + y <= 4`, with its variables on the left";
+    private static final String BOUND_SHAPE = "write a bound as `0 <= x <= 4`, `x >= 1` or `x free`";
+
+    /** A signed number, which may be infinite. */
+    private record Constant(double value, @Nullable Rational fraction) {
+        static final Constant ZERO = new Constant(0, null);
+
+        Rational exact() {
+            return fraction != null ? fraction : Rational.ofDecimal(value);
+        }
+
+        Constant negate() {
+            return new Constant(0 - value, fraction == null ? null : fraction.negate());
+        }
+
+        Constant plus(Constant other) {
+            if (value == 0 || other.value == 0) {
+                return value == 0 ? other : this;
+            }
+            if (!Double.isFinite(value + other.value)) {
+                return new Constant(value + other.value, null);
+            }
+            Rational sum = exact().add(other.exact());
+            return new Constant(sum.doubleValue(), sum);
+        }
+    }
+
+    private final Lines lines;
+    private final LpTokens tokens;
+    private final Draft draft;
+    private final BitSet binary = new BitSet();
+    private final BitSet lowerGiven = new BitSet();
+    private LpSection section = LpSection.MINIMIZE;
+
+    LpReader(Lines lines) {
+        this.lines = lines;
+        tokens = new LpTokens(lines);
+        draft = new Draft(lines);
+    }
+
+    CanonicalForm read() {
+        tokens.next();
+        readObjective();
+        while (section != LpSection.END) {
+            Heading heading = heading();
+            if (heading == null) {
+                readItem();
+            } else {
+                enter(heading);
+            }
+        }
+        while (lines.next()) {
+            // Reading on to the end checks a compressed file's checksum.
+        }
+        finishBounds();
+        LpStandIns.absorb(draft);
+        draft.name = tokens.problemName;
+        return draft.build();
+    }
+
+    private void enter(Heading heading) {
+        section = heading.section();
+        if (section != LpSection.END) {
+            tokens.skipHeading(heading.end());
+        }
+    }
+
+    private void readItem() {
+        switch (section) {
+            case ROWS -> readRow();
+            case BOUNDS -> readBound();
+            case INTEGERS -> draft.integer.set(readColumn("list only names here"));
+            case BINARIES -> binary.set(readColumn("list only names here"));
+            case SEMICONTINUOUS -> draft.semicontinuous.set(readColumn("list only names here"));
+            case SOS ->
+                throw tokens.error(
+                        "a special ordered set cannot be read: only linear rows are supported",
+                        "state it as linear rows");
+            default ->
+                throw unexpected(
+                        "`+`, `-` or `Subject To`", "join terms with a sign, and put `Subject To` before the rows");
+        }
+    }
+
+    /** No word is reserved: one heads a section only at the start of a line, and where it is not used as a variable. */
+    private @Nullable Heading heading() {
+        if (tokens.kind != Kind.NAME || !tokens.startsLine) {
+            return null;
+        }
+        Heading heading = LpSection.at(tokens);
+        if (heading == null || heading.end() > tokens.to) {
+            return heading;
+        }
+        boolean inObjective = section.compareTo(LpSection.ROWS) < 0;
+        if (heading.section().compareTo(LpSection.ROWS) <= 0) {
+            return inObjective && heading.section() == LpSection.ROWS ? heading : null;
+        }
+        boolean usedAsVariable = "+-<>=".indexOf(tokens.following()) >= 0 || tokens.endOfFollowing("free") >= 0;
+        boolean listedAsVariable = section.compareTo(LpSection.BOUNDS) > 0
+                && tokens.from > lines.start
+                && draft.columns.find(lines.text, tokens.from, tokens.to) >= 0;
+        return usedAsVariable || listedAsVariable ? null : heading;
+    }
+
+    private void readObjective() {
+        Heading heading = LpSection.at(tokens);
+        if (heading == null || heading.section().compareTo(LpSection.MAXIMIZE) > 0) {
+            throw unexpected(
+                    "`Minimize` or `Maximize`",
+                    "an .lp file is in the CPLEX LP format (not lp_solve's), and its comments start with `\\`");
+        }
+        draft.sense = heading.section() == LpSection.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
+        tokens.skipHeading(heading.end());
+        draft.objective = startRow();
+        Constant constant = readSum(draft.objective, false);
+        if (!Double.isFinite(constant.value)) {
+            throw rowError(draft.objective, "the objective's constant is infinite", "write a finite number");
+        }
+        draft.constant = constant.exact();
+    }
+
+    private int startRow() {
+        if (tokens.kind != Kind.LABEL) {
+            return draft.addRow(tokens.from, tokens.from);
+        }
+        int earlier = draft.rows.find(lines.text, tokens.from, tokens.to);
+        if (earlier >= 0 && earlier != draft.objective) {
+            throw tokens.error("there is already a row " + tokens.describe(), "give each row its own name");
+        }
+        int row = draft.addRow(tokens.from, tokens.to);
+        tokens.next();
+        return row;
+    }
+
+    private void readRow() {
+        if (!tokens.startsLine && tokens.kind != Kind.LABEL) {
+            throw unexpected("the row to end after its right-hand side", ROW_SHAPE);
+        }
+        int row = startRow();
+        int entriesBefore = draft.entryValue.size();
+        Constant left = readSum(row, false);
+        Kind comparison = readComparison(ROW_SHAPE);
+        if (draft.entryValue.size() > entriesBefore) {
+            boundRow(row, comparison, readConstant(ROW_SHAPE), left);
+            return;
+        }
+        if (tokens.kind != Kind.NUMBER && tokens.kind != Kind.NAME && !tokens.kind.isSign()) {
+            throw unexpected("a number or a variable", ROW_SHAPE);
+        }
+        Constant middle = readSum(row, true);
+        if (draft.entryValue.size() == entriesBefore && !tokens.kind.isComparison()) {
+            boundRow(row, comparison, middle, left);
+            return;
+        }
+        boundRow(row, comparison.mirrored(), left, middle);
+        if (tokens.kind.isComparison()) {
+            requireSameWay(comparison);
+            boundRow(row, readComparison(ROW_SHAPE), readConstant(ROW_SHAPE), middle);
+        }
+    }
+
+    private void requireSameWay(Kind first) {
+        if (tokens.kind != first || first == Kind.EQUAL) {
+            throw tokens.error("the two comparisons must point the same way", "write `3 <= x + y <= 8`");
+        }
+    }
+
+    private void boundRow(int row, Kind comparison, Constant side, Constant besideTerms) {
+        Constant bound = new Constant(Decimals.asBound(side.value), side.fraction).plus(besideTerms.negate());
+        if (!Double.isFinite(besideTerms.value) || !bound(draft.rowLower, draft.rowUpper, row, comparison, bound)) {
+            throw rowError(row, "no value can meet this row's bound", "a bound of 1e20 or more in size is infinite");
+        }
+    }
+
+    /** Returns false for an infinity on the wrong side. */
+    private static boolean bound(Decimals lower, Decimals upper, int index, Kind comparison, Constant bound) {
+        double value = Decimals.asBound(bound.value);
+        if (comparison != Kind.AT_MOST) {
+            lower.set(index, value, bound.fraction);
+        }
+        if (comparison != Kind.AT_LEAST) {
+            upper.set(index, value, bound.fraction);
+        }
+        return lower.get(index) < Double.POSITIVE_INFINITY && upper.get(index) > Double.NEGATIVE_INFINITY;
+    }
+
+    /**
+     * Adds terms to the row, and returns the sum of the constants among them. After a comparison, a sum that so far has
+     * no variable ends with its line, as it may be the whole right-hand side.
+     */
+    private Constant readSum(int row, boolean afterComparison) {
+        Constant constant = Constant.ZERO;
+        int entriesBefore = draft.entryValue.size();
+        boolean more = tokens.kind == Kind.NUMBER || tokens.kind.isSign() || isVariable();
+        while (more) {
+            boolean negative = readSigns();
+            boolean endsWithLine = afterComparison && draft.entryValue.size() == entriesBefore;
+            if (tokens.kind == Kind.NUMBER) {
+                constant = readNumberTerm(row, negative, endsWithLine, constant);
+            } else {
+                draft.addEntry(row, readFactor(), negative ? -1 : 1, null);
+            }
+            endsWithLine &= draft.entryValue.size() == entriesBefore;
+            more = tokens.kind.isSign() && !(endsWithLine && tokens.startsLine);
+        }
+        return constant;
+    }
+
+    private Constant readNumberTerm(int row, boolean negative, boolean endsWithLine, Constant constant) {
+        double value = negative ? -tokens.number.value() : tokens.number.value();
+        Rational size = tokens.number.exact();
+        Rational fraction = negative && size != null ? size.negate() : size;
+        tokens.next();
+        if (tokens.kind == Kind.TIMES) {
+            tokens.next();
+        } else if (!isVariable() || (endsWithLine && tokens.startsLine)) {
+            return constant.plus(new Constant(value, fraction));
+        }
+        if (Double.isInfinite(value)) {
+            throw tokens.error("the coefficient of " + tokens.describe() + " is infinite", "write a finite number");
+        }
+        draft.addEntry(row, readFactor(), value, fraction);
+        return constant;
+    }
+
+    private int readFactor() {
+        if (heading() != null && tokens.following() == ' ' && tokens.from == lines.start) {
+            throw unexpected("a term", "remove the sign before it");
+        }
+        int column = readColumn(ROW_SHAPE);
+        if (tokens.kind == Kind.TIMES) {
+            throw tokens.error("a variable can only be multiplied by a number before it", "write `3 x`");
+        }
+        return column;
+    }
+
+    private boolean isVariable() {
+        return tokens.kind == Kind.NAME && heading() == null;
+    }
+
+    private boolean readSigns() {
+        boolean negative = false;
+        for (; tokens.kind.isSign(); tokens.next()) {
+            negative ^= tokens.kind == Kind.MINUS;
+        }
+        return negative;
+    }
+
+    private Constant readConstant(String shape) {
+        boolean negative = readSigns();
+        if (tokens.kind != Kind.NUMBER) {
+            throw unexpected("a number", shape);
+        }
+        Constant constant = new Constant(tokens.number.value(), tokens.number.exact());
+        tokens.next();
+        return negative ? constant.negate() : constant;
+    }
+
+    private Kind readComparison(String shape) {
+        Kind comparison = tokens.kind;
+        if (!comparison.isComparison()) {
+            throw unexpected("`<=`, `>=` or `=`", shape);
+        }
+        tokens.next();
+        return comparison;
+    }
+
+    private int readColumn(String shape) {
+        if (tokens.kind != Kind.NAME) {
+            throw unexpected("a variable", shape);
+        }
+        int column = draft.columns.find(lines.text, tokens.from, tokens.to);
+        if (column < 0) {
+            char first = lines.text[tokens.from];
+            if (first == '/' || first == '(' || first == ';') {
+                throw unexpected("a variable", "the LP format has no division, brackets or semicolons");
+            }
+            column = draft.addColumn(tokens.from, tokens.to);
+        }
+        tokens.next();
+        return column;
+    }
+
+    private void readBound() {
+        long place = lines.place(tokens.from);
+        if (tokens.kind == Kind.NAME) {
+            int column = readColumn(BOUND_SHAPE);
+            if (tokens.is("free")) {
+                tokens.next();
+                boundColumn(column, Kind.AT_LEAST, new Constant(Double.NEGATIVE_INFINITY, null), place);
+                boundColumn(column, Kind.AT_MOST, new Constant(Double.POSITIVE_INFINITY, null), place);
+            } else {
+                boundColumn(column, readComparison(BOUND_SHAPE), readConstant(BOUND_SHAPE), place);
+            }
+            return;
+        }
+        Constant left = readConstant(BOUND_SHAPE);
+        Kind comparison = readComparison(BOUND_SHAPE);
+        int column = readColumn(BOUND_SHAPE);
+        boundColumn(column, comparison.mirrored(), left, place);
+        if (tokens.kind.isComparison()) {
+            requireSameWay(comparison);
+            boundColumn(column, readComparison(BOUND_SHAPE), readConstant(BOUND_SHAPE), place);
+        }
+    }
+
+    private void boundColumn(int column, Kind comparison, Constant value, long place) {
+        if (comparison != Kind.AT_MOST) {
+            lowerGiven.set(column);
+        }
+        if (!bound(draft.columnLower, draft.columnUpper, column, comparison, value)) {
+            throw new InputException(lines.findingAt(
+                    true, place, "no value can meet this bound", "a bound of 1e20 or more in size is infinite"));
+        }
+    }
+
+    private void finishBounds() {
+        draft.integer.or(binary);
+        for (int column = 0; column < draft.columns.size(); column++) {
+            if (binary.get(column) && draft.columnLower.get(column) < 0) {
+                draft.columnLower.set(column, 0, null);
+            }
+            if (binary.get(column) && draft.columnUpper.get(column) > 1) {
+                draft.columnUpper.set(column, 1, null);
+            }
+            if (draft.columnUpper.get(column) < 0 && !lowerGiven.get(column)) {
+                lines.warn(lines.findingAt(
+                        false,
+                        draft.columns.place(column),
+                        quote(draft.columns.name(column))
+                                + " has a negative upper bound, and its lower bound is still 0, so it has no value",
+                        "write `-inf <= x <= -5` to lift the lower bound"));
+            }
+        }
+    }
+
+    private InputException unexpected(String wanted, String hint) {
+        return tokens.error("expected " + wanted + ", but found " + tokens.describe(), hint);
+    }
+
+    private InputException rowError(int row, String message, String hint) {
+        return new InputException(lines.findingAt(true, draft.rows.place(row), message, hint));
+    }
+}

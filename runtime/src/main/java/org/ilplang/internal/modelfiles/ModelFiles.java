@@ -1,0 +1,63 @@
+package org.ilplang.internal.modelfiles;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.internal.source.Finding;
+import org.ilplang.internal.text.AtomicFiles;
+import org.ilplang.internal.text.FileErrors;
+import org.ilplang.internal.text.TextFiles;
+
+/**
+ * Reads and writes model files, in the format that the name's ending gives. Every fault is an
+ * {@link org.ilplang.internal.source.InputException}.
+ */
+public final class ModelFiles {
+    private ModelFiles() {}
+
+    /** Reads MPS or LP. Once {@code cancelled} is true it throws a {@code CancellationException}. */
+    public static CanonicalForm read(
+            Path file, String displayName, Consumer<Finding> warnings, BooleanSupplier cancelled) {
+        ModelFormat format = ModelFormat.of(file).orElse(ModelFormat.ILP);
+        if (format == ModelFormat.ILP) {
+            throw FileErrors.inFile(
+                    displayName,
+                    "this is not the name of an MPS or LP file",
+                    "the name must end in .mps or .lp, with or without .gz");
+        }
+        try (Reader text = TextFiles.open(file, displayName, cancelled)) {
+            return read(text, format, displayName, warnings);
+        } catch (IOException e) {
+            throw FileErrors.cannotRead(displayName, e);
+        }
+    }
+
+    /** Reads MPS or LP from decoded text. */
+    public static CanonicalForm read(Reader text, ModelFormat format, String displayName, Consumer<Finding> warnings) {
+        Lines lines = new Lines(text, displayName, warnings);
+        return switch (format) {
+            case MPS -> new MpsReader(lines).read();
+            case LP -> new LpReader(lines).read();
+            case ILP -> throw new IllegalArgumentException("a script is compiled, not read");
+        };
+    }
+
+    /** Writes MPS, LP or .ilp, and replaces the file atomically. */
+    public static void write(CanonicalForm form, Path file, String displayName) {
+        ModelFormat format = ModelFormat.of(file)
+                .orElseThrow(() -> FileErrors.inFile(
+                        displayName,
+                        "the file's name does not say which format to write",
+                        "end it in .mps, .lp or .ilp, with or without .gz"));
+        AtomicFiles.writeText(file, displayName, out -> {
+            switch (format) {
+                case MPS -> new MpsWriter(form, out).write();
+                case LP -> new LpWriter(form, out).write();
+                case ILP -> new IlpWriter(form, out).write();
+            }
+        });
+    }
+}

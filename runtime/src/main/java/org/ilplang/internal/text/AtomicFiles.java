@@ -1,0 +1,93 @@
+package org.ilplang.internal.text;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
+
+/** Replaces output files whole: whatever goes wrong, a reader finds either the old contents or the new. */
+public final class AtomicFiles {
+    private static final int BUFFER = 1 << 16;
+
+    private AtomicFiles() {}
+
+    /** What to put in a file. */
+    @FunctionalInterface
+    public interface Contents<T> {
+        void writeTo(T out) throws IOException;
+    }
+
+    /** Writes UTF-8, compressed if the name ends in {@code .gz}. */
+    public static void writeText(Path file, String displayName, Contents<Writer> contents) {
+        boolean gzip = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+        write(file, displayName, bytes -> {
+            try (Writer text = new BufferedWriter(
+                    new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes, BUFFER) : bytes, StandardCharsets.UTF_8),
+                    BUFFER)) {
+                contents.writeTo(text);
+            }
+        });
+    }
+
+    /** Writes bytes. A symbolic link is followed, and an old file's permissions are kept. */
+    public static void write(Path file, String displayName, Contents<OutputStream> contents) {
+        if (Files.isDirectory(file)) {
+            throw FileErrors.inFile(displayName, "this is a folder, not a file", null);
+        }
+        try {
+            if (!Files.exists(file)) {
+                replace(file.toAbsolutePath(), contents);
+            } else if (!Files.isWritable(file)) {
+                throw new AccessDeniedException(displayName);
+            } else if (Files.isRegularFile(file)) {
+                replace(file.toRealPath(), contents);
+            } else {
+                // A pipe or a device cannot be replaced.
+                fill(file, contents);
+            }
+        } catch (IOException e) {
+            throw FileErrors.cannotWrite(displayName, e);
+        } catch (UncheckedIOException e) {
+            throw FileErrors.cannotWrite(displayName, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private static void replace(Path target, Contents<OutputStream> contents) throws IOException {
+        Path draft = target.resolveSibling(
+                ".ilp-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            Files.createFile(draft);
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            fill(draft, contents);
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void fill(Path file, Contents<OutputStream> contents) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER)) {
+            contents.writeTo(out);
+        }
+    }
+}
