@@ -4,6 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ilplang.internal.papers.adaptive.AdaptiveCutsMethod;
+import org.ilplang.internal.papers.adaptive.AdaptiveMethod;
+import org.ilplang.internal.papers.hyperplane.HyperplaneMethod;
+import org.ilplang.internal.papers.interval.IntervalCutsMethod;
+import org.ilplang.internal.papers.interval.IntervalMethod;
+import org.ilplang.internal.papers.interval.IntervalSearchMethod;
 import org.ilplang.internal.source.Spelling;
 import org.ilplang.spi.Method;
 import org.ilplang.spi.MethodException;
@@ -21,7 +27,13 @@ public final class MethodRegistry {
     }
 
     private static List<Method> builtIn() {
-        return List.of();
+        return List.of(
+                new AdaptiveMethod(),
+                new AdaptiveCutsMethod(),
+                new IntervalMethod(),
+                new IntervalCutsMethod(),
+                new IntervalSearchMethod(),
+                new HyperplaneMethod());
     }
 
     public List<Method> all() {

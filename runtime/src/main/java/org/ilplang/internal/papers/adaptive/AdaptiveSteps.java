@@ -1,0 +1,199 @@
+package org.ilplang.internal.papers.adaptive;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ilplang.form.Rational;
+import org.ilplang.form.StopReason;
+import org.ilplang.internal.papers.integer.CuttingPlanes;
+import org.ilplang.internal.papers.integer.FractionalCut;
+import org.ilplang.internal.papers.integer.Incumbent;
+import org.ilplang.internal.papers.table.Fractions;
+import org.ilplang.internal.papers.table.Outcome;
+import org.ilplang.internal.papers.table.Program;
+import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.papers.table.Run;
+import org.ilplang.internal.papers.table.Stopped;
+import org.ilplang.internal.papers.table.Table;
+import org.ilplang.internal.papers.table.Vertices;
+import org.jspecify.annotations.Nullable;
+
+/** Algorithm 1 of Bibi and others: the adaptive method, the roundings, β-optimality, the cuts Z, and the restart. */
+final class AdaptiveSteps implements CuttingPlanes.Steps {
+    /** The paper's roundings get this many cuts to themselves before the repair joins them. */
+    private static final int CUTS_BEFORE_REPAIR = 3;
+
+    private final Program program;
+    private final Incumbent best;
+    private final Run run;
+    private final Slacks slacks;
+    private final double accuracy;
+    private final RoundingRepair repair;
+    /** The relaxation's minimiser. */
+    private Rational[] worst = {};
+    /** {@code M - m}, once the first relaxation is solved. */
+    private @Nullable Rational spread;
+    /** {@code x*}: the feasible rounding, or else the middle. */
+    private Rational[] anchor = {};
+
+    private @Nullable SupportPoint start;
+    private long rounds;
+    private long nextRepair = CUTS_BEFORE_REPAIR;
+
+    AdaptiveSteps(Program program, Incumbent best, Run run, double accuracy) {
+        this.program = program;
+        this.best = best;
+        this.run = run;
+        this.accuracy = accuracy;
+        slacks = new Slacks(program);
+        repair = new RoundingRepair(program, best, run);
+    }
+
+    void search() {
+        Table table = new Table(slacks.program(), run);
+        Optional<SupportPoint> first = SupportMethod.firstPoint(table, program.cost());
+        if (first.isEmpty()) {
+            return;
+        }
+        if (Fractions.isInteger(first.get().x())) {
+            run.markPoint("start", first.get().x());
+        }
+        Table opposite = new Table(table);
+        opposite.maximise(program.cost().negate());
+        SupportPoint copy = SupportPoint.of(opposite, first.get().x()).orElseThrow();
+        run.untraced(() -> new SupportMethod(opposite, copy, Rational.ZERO).solve());
+        Vertices.reach(opposite);
+        worst = opposite.point();
+        start = first.get();
+        new CuttingPlanes(this, best, run, program.step(), 0, !best.isInStandInBox()).search(table);
+        if (best.point().isPresent()) {
+            run.detail("beta", 0.0);
+        }
+    }
+
+    @Override
+    public boolean optimise(Table table) {
+        SupportPoint from = start;
+        start = null;
+        return new SupportMethod(table, from, Rational.ZERO).solve() == Outcome.OPTIMAL;
+    }
+
+    @Override
+    public void round(Rational[] x, Rational bound) {
+        if (spread == null) {
+            spread = bound.subtract(program.valueAt(worst));
+            run.trace(() -> "M = " + run.shown(bound) + ", m = " + run.shown(program.valueAt(worst)) + " at "
+                    + Fractions.text(worst));
+        }
+        Rational[] middle = Fractions.point(x.length, j -> x[j].add(worst[j]).multiply(Fractions.HALF));
+        anchor = middle;
+        for (Roundings.Rounding rounding : Roundings.of(x, middle, program.cost())) {
+            Rational[] point = rounding.point();
+            if (best.offer(point)) {
+                Rational value = program.valueAt(point);
+                run.count("roundings");
+                run.trace(() -> rounding.rule() + ": " + Fractions.text(point) + " is feasible, value "
+                        + run.shown(value) + ", β = " + beta(bound, value));
+                run.markPoint(rounding.rule(), point);
+                anchor = point;
+                break;
+            }
+            run.trace(() -> rounding.rule() + ": " + Fractions.text(point) + " is not feasible");
+        }
+        if (rounds++ >= nextRepair) {
+            nextRepair = rounds + rounds / 4;
+            repairRounding(x);
+        }
+        Optional<Rational> value = best.value();
+        if (value.isPresent() && best.wants(bound)) {
+            Rational beta = beta(bound, value.get());
+            run.detail("beta", beta.doubleValue());
+            if (beta.compareTo(Rational.ofDecimal(accuracy)) <= 0) {
+                throw new Stopped(StopReason.ACCURACY);
+            }
+        }
+    }
+
+    private void repairRounding(Rational[] x) {
+        Optional<Rational> before = best.value();
+        repair.walkFrom(x);
+        if (!best.value().equals(before)) {
+            run.count("repairs");
+            run.trace(() -> "repaired rounding: " + Fractions.text(best.point().orElseThrow()) + ", value "
+                    + run.shown(best.value().orElseThrow()));
+        }
+    }
+
+    private Rational beta(Rational relaxed, Rational rounded) {
+        return spread == null || spread.signum() == 0
+                ? Rational.ZERO
+                : relaxed.subtract(rounded).divide(spread);
+    }
+
+    @Override
+    public int cut(Table table) {
+        int[] corner = IntStream.range(0, table.places())
+                .map(j -> table.side(j) != 0
+                        ? table.side(j)
+                        : Vertices.nearerSide(table.referenceInterval(j), table.at(j)))
+                .toArray();
+        FractionalCut deepest = null;
+        int source = -1;
+        for (int k = 0; k < table.variables(); k++) {
+            if (!table.isReference(k)) {
+                run.check();
+                // The paper's X is minus the table's row.
+                FractionalCut cut = FractionalCut.of(table, table.row(k).negate(), corner);
+                if (cut.depth().compareTo(deepest == null ? Rational.ZERO : deepest.depth()) > 0) {
+                    deepest = cut;
+                    source = k;
+                }
+            }
+        }
+        if (deepest == null) {
+            run.trace(() -> "no Z is negative, so the optimum is no vertex: moving to one");
+            Vertices.reach(table);
+            return -1;
+        }
+        return add(table, deepest, table.variable(source).name());
+    }
+
+    private int add(Table table, FractionalCut cut, String source) {
+        Rational[] optimum = table.point();
+        long number = run.count("cuts");
+        run.trace(() -> "cut " + number + " from " + source + ", where Z = "
+                + cut.depth().negate() + ": " + text(table, cut));
+        int added = cut.addTo(table, slacks.addCut(cut.lower()));
+        Optional<SupportPoint> inside =
+                SupportPoint.of(table, anchor).or(() -> best.point().flatMap(point -> SupportPoint.of(table, point)));
+        if (inside.isEmpty()) {
+            run.trace(() -> "no known point meets all the cuts: dual steps regain feasibility");
+            return added;
+        }
+        Rational[] from = inside.get().x();
+        Rational room = inside.get().get(added).subtract(cut.lower());
+        Rational lambda = room.divide(room.add(cut.depth()));
+        Rational[] restart =
+                Fractions.point(from.length, j -> from[j].add(lambda.multiply(optimum[j].subtract(from[j]))));
+        run.trace(() -> "λ = " + lambda + ": restarting from " + Fractions.text(restart));
+        start = SupportPoint.of(table, restart).orElseThrow();
+        return added;
+    }
+
+    private String text(Table table, FractionalCut cut) {
+        Row shifts = Row.of(Fractions.point(table.places(), j -> slacks.shift(table, table.reference(j))));
+        Rational right = cut.lower()
+                .add(cut.g().dot(shifts).exact())
+                .multiply(Rational.of(cut.g().bottom()));
+        int[] order = IntStream.range(0, table.places())
+                .boxed()
+                .sorted(Comparator.comparing(table::reference))
+                .mapToInt(j -> j)
+                .toArray();
+        return Fractions.sum(
+                        order.length,
+                        j -> Rational.of(cut.g().top(order[j])),
+                        j -> table.variable(table.reference(order[j])).name())
+                + " >= " + right + ", over " + cut.g().bottom();
+    }
+}

@@ -1,0 +1,122 @@
+package org.ilplang.internal.papers.hyperplane;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Rational;
+import org.ilplang.form.Solution;
+import org.ilplang.internal.papers.integer.Incumbent;
+import org.ilplang.internal.papers.integer.IntegerFrame;
+import org.ilplang.internal.papers.integer.Levels;
+import org.ilplang.internal.papers.table.Fractions;
+import org.ilplang.internal.papers.table.Interval;
+import org.ilplang.internal.papers.table.Outcome;
+import org.ilplang.internal.papers.table.Program;
+import org.ilplang.internal.papers.table.ReferenceSystem;
+import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.papers.table.Run;
+import org.ilplang.internal.papers.table.Table;
+import org.ilplang.spi.Method;
+import org.ilplang.spi.Option;
+import org.ilplang.spi.SolveContext;
+
+/** {@code hyperplane}: solves each objective level as a Diophantine equation, from the relaxation's optimum down. */
+public final class HyperplaneMethod implements Method {
+    private static final int MOST_KNAPSACK_COLUMNS = 30;
+    private static final int MOST_KNAPSACK_ROWS = 8;
+    private static final Rational LARGE_COEFFICIENT = Rational.of(1000);
+
+    /** Returns whether the form is a small pure integer one with an equality whose coefficients are large. */
+    public static boolean suits(CanonicalForm form) {
+        return form.integers() == form.columns()
+                && form.columns() <= MOST_KNAPSACK_COLUMNS
+                && form.rows() <= MOST_KNAPSACK_ROWS
+                && IntStream.range(0, form.rows()).anyMatch(row -> isHardKnapsack(form, row));
+    }
+
+    private static boolean isHardKnapsack(CanonicalForm form, int row) {
+        int start = form.rowStart(row);
+        Row terms = Row.of(Fractions.point(form.rowEnd(row) - start, entry -> form.exactEntryValue(start + entry)));
+        Rational large = terms.content().multiply(LARGE_COEFFICIENT);
+        return form.rowLower(row) == form.rowUpper(row)
+                && IntStream.range(0, terms.size())
+                                .filter(j -> terms.get(j).abs().compareTo(large) >= 0)
+                                .count()
+                        >= 2;
+    }
+
+    @Override
+    public String name() {
+        return "hyperplane";
+    }
+
+    @Override
+    public String description() {
+        return "Diophantine equations, lattice reduction and elimination, on one objective level after another";
+    }
+
+    @Override
+    public String accepts() {
+        return "pure integer";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.ITERATION_LIMIT);
+    }
+
+    @Override
+    public Solution solve(CanonicalForm form, SolveContext context) {
+        Program.requireInteger(form, name(), "simplex");
+        Run run = new Run(
+                form, context, "levels", "empty_levels", "bands", "eliminations", "substitutions", "linear_programs");
+        return IntegerFrame.solve(run, HyperplaneMethod::search);
+    }
+
+    private static void search(Program program, Incumbent best, Run run) {
+        Table table = new Table(program, run);
+        if (run.untraced(() -> ReferenceSystem.solve(table, ReferenceSystem.Reduction.NONE)) != Outcome.OPTIMAL) {
+            run.trace(() -> "the relaxation is infeasible");
+            return;
+        }
+        Rational[] point = table.point();
+        Rational most = table.objective();
+        run.trace(() -> "relaxation: " + Fractions.text(point) + ", value " + run.shown(most));
+        run.markPoint("relaxation", point);
+        best.limit(most);
+        if (Fractions.isInteger(point)) {
+            best.offer(point);
+            return;
+        }
+        table.maximise(program.cost().negate());
+        run.untraced(() -> ReferenceSystem.solve(table, ReferenceSystem.Reduction.NONE));
+        Rational least = table.objective().negate();
+        Hyperplanes.of(program, run).ifPresent(planes -> {
+            Rational base = planes.base();
+            Rational step = planes.step().signum() == 0 ? Rational.ONE : planes.step();
+            if (planes.step().signum() != 0) {
+                run.trace(() ->
+                        "the level is " + run.shown(base) + " at t = 0, and each unit of t improves it by " + step);
+            }
+            Rational top = base.add(most.subtract(base).divide(step).floor().multiply(step));
+            Levels.descend(
+                    program,
+                    top,
+                    least,
+                    step,
+                    best,
+                    run,
+                    (low, high) -> low.equals(high) ? planes.find(high) : findInBand(program, low, high, run));
+        });
+    }
+
+    /** A band is one more interval of a program with no objective, and gets a lattice basis that suits its width. */
+    private static Optional<Rational[]> findInBand(Program program, Rational low, Rational high, Run run) {
+        Rational scale = Rational.ONE.divide(program.step());
+        Program band = program.withLine(
+                        new Program.Line("level", program.cost().times(scale), new Interval(low, high).times(scale)))
+                .withCost(Row.zero(program.columns()));
+        return Hyperplanes.of(band, run).flatMap(planes -> planes.find(Rational.ZERO));
+    }
+}

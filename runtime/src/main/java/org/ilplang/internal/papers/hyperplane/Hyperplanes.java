@@ -1,0 +1,195 @@
+package org.ilplang.internal.papers.hyperplane;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.papers.table.Fractions;
+import org.ilplang.internal.papers.table.Interval;
+import org.ilplang.internal.papers.table.Outcome;
+import org.ilplang.internal.papers.table.Program;
+import org.ilplang.internal.papers.table.ReferenceSystem;
+import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.papers.table.Run;
+import org.ilplang.internal.papers.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The integer points of a program's equalities, sorted by objective level: {@code x = γ + Dθ + t v}, where the objective
+ * is constant along {@code D} and rises by its least possible step along {@code v}.
+ *
+ * <p>{@code D} is reduced in a norm in which every interval has about the same width (after Aardal, Hurkens and
+ * Lenstra). The region is then thin along the last vectors, whose {@code θ} are chosen first and have few values.
+ */
+final class Hyperplanes {
+    private final Program program;
+    private final Run run;
+    private final BigInteger[] origin;
+    /** The columns of {@code D}, and then {@code v}. */
+    private final List<BigInteger[]> directions;
+
+    private final int unknowns;
+    private final Program inTheta;
+    private final Elimination elimination;
+    private @Nullable Table firstTable;
+
+    private Hyperplanes(Program program, Lattice lattice, Run run) {
+        this.program = program;
+        this.run = run;
+        BigInteger[] none = new BigInteger[program.columns()];
+        Arrays.fill(none, BigInteger.ZERO);
+        BigInteger[] across = lattice.separate(program.cost()).orElse(none);
+        List<BigInteger[]> shortened = lattice.reduce(List.<BigInteger[]>of(across));
+        origin = lattice.origin();
+        directions = Stream.concat(lattice.basis().stream(), shortened.stream()).toList();
+        unknowns = directions.size() - 1;
+        inTheta = substituted();
+        for (int j = 0; j < program.columns(); j++) {
+            Program.Line line = program.lines().get(j);
+            int column = j;
+            run.trace(() -> line.name() + " = "
+                    + Fractions.sum(unknowns + 1, i -> Rational.of(directions.get(i)[column]), this::name)
+                    + (origin[column].signum() == 0
+                            ? ""
+                            : (origin[column].signum() < 0 ? " - " : " + ") + origin[column].abs()));
+        }
+        elimination = new Elimination(inTheta, unknowns, run);
+    }
+
+    /** Returns nothing if the equalities have no integer solution. */
+    static Optional<Hyperplanes> of(Program program, Run run) {
+        Lattice lattice = new Lattice(program.columns(), measure(program), run);
+        for (Program.Line line : program.lines()) {
+            if (line.interval().isPoint()
+                    && !lattice.impose(line.row(), line.interval().end(1).numerator())) {
+                run.trace(() -> "the equalities, up to " + line.name() + ", have no integer solution");
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Hyperplanes(program, lattice, run));
+    }
+
+    private static List<Row> measure(Program program) {
+        List<Rational> widths = new ArrayList<>();
+        for (Program.Line line : program.lines()) {
+            Interval reach = line.interval().intersect(line.row().range(program::interval));
+            widths.add(Fractions.max(reach.end(1).subtract(reach.end(-1)), Rational.ONE));
+        }
+        Rational widest = widths.stream().reduce(Rational.ONE, Fractions::max).multiply(Rational.of(4));
+        return IntStream.range(0, widths.size())
+                .mapToObj(k -> program.lines()
+                        .get(k)
+                        .row()
+                        .times(widest.divide(widths.get(k)).floor()))
+                .toList();
+    }
+
+    private String name(int i) {
+        return i == unknowns ? "t" : "θ" + (i + 1);
+    }
+
+    private Program substituted() {
+        List<Program.Line> lines = new ArrayList<>();
+        for (int i = 0; i <= unknowns; i++) {
+            lines.add(new Program.Line(name(i), Row.unit(unknowns + 1, i), Interval.ALL));
+        }
+        for (Program.Line line : program.lines()) {
+            run.check();
+            if (!line.interval().isPoint()) {
+                BigInteger[] row = directions.stream()
+                        .map(vector -> Lattice.dot(line.row(), vector))
+                        .toArray(BigInteger[]::new);
+                Rational shift = Rational.of(Lattice.dot(line.row(), origin));
+                Interval interval = new Interval(
+                        line.interval().end(-1).subtract(shift),
+                        line.interval().end(1).subtract(shift));
+                lines.add(new Program.Line(line.name(), Row.of(row, BigInteger.ONE), interval));
+            }
+        }
+        return new Program(Row.zero(unknowns + 1), lines);
+    }
+
+    /** Returns the objective's value at {@code t = 0}. */
+    Rational base() {
+        return program.cost().dot(Row.of(origin, BigInteger.ONE)).exact();
+    }
+
+    /** Returns the objective's rise for each unit of {@code t}; 0 if the equalities fix it. */
+    Rational step() {
+        return program.cost()
+                .dot(Row.of(directions.get(unknowns), BigInteger.ONE))
+                .exact();
+    }
+
+    /** Returns an integer point on a level, which must be one that some {@code t} gives. */
+    Optional<Rational[]> find(Rational level) {
+        BigInteger[] theta = new BigInteger[unknowns + 1];
+        theta[unknowns] = step().signum() == 0
+                ? BigInteger.ZERO
+                : level.subtract(base()).divide(step()).numerator();
+        if (!elimination.isConsistent(theta)) {
+            run.trace(() -> "the inequalities contradict each other");
+            return Optional.empty();
+        }
+        if (firstTable == null && elimination.stages() < unknowns) {
+            firstTable = new Table(inTheta, run);
+        }
+        if (!substituteBack(unknowns - 1, theta, firstTable)) {
+            return Optional.empty();
+        }
+        BigInteger[] x = origin;
+        for (int i = 0; i <= unknowns; i++) {
+            x = Lattice.plus(x, theta[i], directions.get(i));
+        }
+        Rational[] point = Arrays.stream(x).map(Rational::of).toArray(Rational[]::new);
+        // A row that no θ enters is in no stage, and the cap may have dropped it with the rest.
+        return Optional.of(point).filter(program::holdsAt);
+    }
+
+    /** Tries each whole value of variable i, from the middle of its range outward, as a consistent stage may hold none. */
+    private boolean substituteBack(int i, BigInteger[] theta, @Nullable Table outer) {
+        if (i < 0) {
+            return true;
+        }
+        Table table = outer == null || i < elimination.stages() ? null : new Table(outer);
+        Interval exact = table == null ? elimination.range(i, theta) : run.untraced(() -> rangeByLp(table, i, theta));
+        Interval range = exact.roundedInward();
+        run.trace(() -> name(i)
+                + (exact.isEmpty() ? " has no value" : " in " + exact + (range.isEmpty() ? ": no whole value" : "")));
+        Rational middle =
+                range.end(-1).add(range.end(1)).multiply(Fractions.HALF).floor();
+        for (long offset = 0; ; offset = offset > 0 ? -offset : 1 - offset) {
+            Rational value = middle.add(Rational.of(offset));
+            if (!range.contains(value)) {
+                return false;
+            }
+            run.check();
+            run.count("substitutions");
+            run.trace(() -> name(i) + " = " + value);
+            theta[i] = value.numerator();
+            if (substituteBack(i - 1, theta, table)) {
+                return true;
+            }
+        }
+    }
+
+    private Interval rangeByLp(Table table, int i, BigInteger[] theta) {
+        Interval none = new Interval(Rational.ONE, Rational.ZERO);
+        Rational known = Rational.of(theta[i + 1]);
+        table.setInterval(i + 1, table.interval(i + 1).intersect(new Interval(known, known)));
+        Interval range = Interval.ALL;
+        for (int side = -1; side <= 1; side += 2) {
+            run.count("linear_programs");
+            table.maximise(Row.unit(unknowns + 1, i).times(Rational.of(side)));
+            if (ReferenceSystem.solve(table, ReferenceSystem.Reduction.NONE) != Outcome.OPTIMAL) {
+                return none;
+            }
+            range = range.with(side, table.objective().multiply(Rational.of(side)));
+        }
+        return range;
+    }
+}

@@ -1,0 +1,39 @@
+package org.ilplang.internal.papers.integer;
+
+import java.math.BigInteger;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.papers.table.Fractions;
+import org.ilplang.internal.papers.table.Interval;
+import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.papers.table.Table;
+
+/**
+ * Gomory's fractional cut for variables with intervals: {@code Σ g_j y_j >= lower}, over the reference variables.
+ *
+ * <p>For a row {@code Σ a_j y_j} that is whole at every integer point, and a corner {@code v} of the reference box,
+ * {@code g_j} is {@code {a_j}} where {@code v_j} is the lower end and {@code -{-a_j}} where it is the upper. Then
+ * {@code g·y} is whole too, and no less than {@code g·v}, so it is at least {@code ceil(g·v)}.
+ *
+ * @param depth by how much the table's position falls short of the cut; not positive if it meets it
+ */
+public record FractionalCut(Row g, Rational lower, Rational depth) {
+    /** The corner is given as one side for each place. */
+    public static FractionalCut of(Table table, Row source, int[] corner) {
+        BigInteger[] top = new BigInteger[corner.length];
+        for (int j = 0; j < top.length; j++) {
+            BigInteger rest = source.top(j).mod(source.bottom());
+            top[j] = corner[j] > 0 && rest.signum() != 0 ? rest.subtract(source.bottom()) : rest;
+        }
+        Row g = Row.of(top, source.bottom());
+        Row ends = Row.of(
+                Fractions.point(top.length, j -> table.referenceInterval(j).end(corner[j])));
+        Rational lower = g.dot(ends).exact().ceil();
+        return new FractionalCut(
+                g, lower, lower.subtract(g.dot(table.position()).exact()));
+    }
+
+    /** Adds the cut as an integer variable, whose upper bound is its greatest value over the box. */
+    public int addTo(Table table, String name) {
+        return table.addInPlaces(name, g, new Interval(lower, g.extreme(table::referenceInterval, 1)));
+    }
+}

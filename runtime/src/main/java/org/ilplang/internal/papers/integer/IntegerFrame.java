@@ -1,0 +1,161 @@
+package org.ilplang.internal.papers.integer;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ilplang.form.Rational;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.form.StopReason;
+import org.ilplang.internal.papers.table.Fractions;
+import org.ilplang.internal.papers.table.Interval;
+import org.ilplang.internal.papers.table.Outcome;
+import org.ilplang.internal.papers.table.Program;
+import org.ilplang.internal.papers.table.ReferenceSystem;
+import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.papers.table.Run;
+import org.ilplang.internal.papers.table.StandIns;
+import org.ilplang.internal.papers.table.Stopped;
+import org.ilplang.internal.papers.table.Table;
+import org.ilplang.internal.papers.table.Vertices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes any pure integer form to a method that needs whole coefficients and finite intervals, and back to a solution.
+ *
+ * <p>Where the relaxation's region is unbounded, the method searches growing boxes around an optimum of the relaxation.
+ * If there is an integer optimum, one lies within {@code nΔ} of that point, where {@code Δ} is the largest
+ * subdeterminant (Cook, Gerards, Schrijver and Tardos), so a box of that radius settles the model. If the relaxation's
+ * objective is unbounded, the model is unbounded exactly when it has an integer point (Meyer).
+ */
+public final class IntegerFrame {
+    private static final Rational FIRST_RADIUS = Rational.of(8);
+
+    /** A method for programs with whole coefficients, in which every interval is finite and not empty. */
+    @FunctionalInterface
+    public interface BoxSearch {
+        /** Returns when the program holds no point that is better than the incumbent. */
+        void search(Program program, Incumbent incumbent, Run run);
+    }
+
+    private final Run run;
+    private final BoxSearch method;
+    private @Nullable Incumbent incumbent;
+    private double @Nullable [] ray;
+
+    private IntegerFrame(Run run, BoxSearch method) {
+        this.run = run;
+        this.method = method;
+    }
+
+    public static Solution solve(Run run, BoxSearch method) {
+        IntegerFrame frame = new IntegerFrame(run, method);
+        try {
+            frame.search(Program.of(run).scaledToIntegers());
+            return frame.solution(null);
+        } catch (Stopped stopped) {
+            return frame.solution(stopped.reason());
+        }
+    }
+
+    private void search(Program program) {
+        for (Program.Line line : program.lines()) {
+            Rational divisor = line.row().content();
+            if (divisor.signum() == 0
+                    ? !line.interval().contains(Rational.ZERO)
+                    : line.interval()
+                            .times(Rational.ONE.divide(divisor))
+                            .roundedInward()
+                            .isEmpty()) {
+                run.trace(() ->
+                        line.name() + " takes only multiples of " + divisor + ", and none is in " + line.interval());
+                return;
+            }
+        }
+        Optional<Program> bounded = run.untraced(() -> MissingBounds.derive(program, run));
+        if (bounded.isEmpty()) {
+            run.trace(() -> "the relaxation is infeasible");
+        } else if (IntStream.range(0, program.columns())
+                .allMatch(j -> bounded.get().interval(j).isFinite())) {
+            incumbent = new Incumbent(program, run);
+            searchBox(bounded.get(), incumbent);
+        } else {
+            searchGrowingBoxes(bounded.get());
+        }
+    }
+
+    private void searchBox(Program box, Incumbent best) {
+        Program closed = MissingBounds.closeRows(box);
+        if (closed.lines().stream().noneMatch(line -> line.interval().isEmpty())) {
+            method.search(closed, best, run);
+        }
+    }
+
+    private void searchGrowingBoxes(Program open) {
+        Table table = new Table(open, run);
+        Outcome outcome = run.untraced(() -> ReferenceSystem.solve(table, ReferenceSystem.Reduction.NONE));
+        if (outcome == Outcome.INFEASIBLE) {
+            return;
+        }
+        Program program = outcome == Outcome.OPTIMAL ? open : open.withCost(Row.zero(open.columns()));
+        Incumbent best = new Incumbent(program, run);
+        incumbent = best;
+        if (outcome == Outcome.UNBOUNDED) {
+            run.trace(() -> "the relaxation is unbounded, so the model is too if it has any integer point");
+            ray = StandIns.ray(table);
+            table.maximise(program.cost());
+        } else {
+            best.limit(table.objective());
+        }
+        Vertices.reach(table);
+        Rational[] centre = table.point();
+        Rational enough = proximity(program);
+        best.enterStandInBox();
+        for (Rational grown = FIRST_RADIUS; ; grown = grown.multiply(grown)) {
+            Rational radius = grown.compareTo(enough) < 0 ? grown : enough;
+            run.count("boxes");
+            run.trace(() -> "the region is unbounded: searching within " + radius + " of " + Fractions.text(centre)
+                    + "; a radius of " + enough + " is a proof");
+            searchBox(
+                    program.within(j -> new Interval(
+                            centre[j].floor().subtract(radius), centre[j].ceil().add(radius))),
+                    best);
+            if (radius.equals(enough)
+                    || best.isProven()
+                    || (ray != null && best.point().isPresent())) {
+                return;
+            }
+        }
+    }
+
+    /** Returns n times Hadamard's limit on the subdeterminants. */
+    private static Rational proximity(Program program) {
+        BigInteger squared = program.lines().stream()
+                .map(line -> line.row().dot(line.row()).top().max(BigInteger.ONE))
+                .sorted(Comparator.reverseOrder())
+                .limit(program.columns())
+                .reduce(BigInteger.ONE, BigInteger::multiply);
+        return Rational.of(squared.sqrt().add(BigInteger.ONE)).multiply(Rational.of(program.columns()));
+    }
+
+    private Solution solution(@Nullable StopReason stop) {
+        Optional<Rational[]> point = incumbent == null ? Optional.empty() : incumbent.point();
+        double bound = incumbent == null ? Double.NaN : incumbent.shownBound();
+        if (point.isEmpty()) {
+            return stop == null
+                    ? run.solution(Status.INFEASIBLE).build()
+                    : run.solution(Status.UNKNOWN).stoppedBy(stop).bound(bound).build();
+        }
+        if (ray != null) {
+            return run.solution(Status.UNBOUNDED).ray(ray).build();
+        }
+        run.markPoint(stop == null ? "optimum" : "best", point.get());
+        return stop == null
+                ? run.solution(Status.OPTIMAL, point.get()).build()
+                : run.solution(Status.FEASIBLE, point.get())
+                        .stoppedBy(stop)
+                        .bound(bound)
+                        .build();
+    }
+}

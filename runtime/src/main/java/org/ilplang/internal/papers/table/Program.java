@@ -1,0 +1,149 @@
+package org.ilplang.internal.papers.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Rational;
+import org.ilplang.form.Sense;
+import org.ilplang.spi.MethodException;
+
+/**
+ * A form in fractions, as the papers write it: maximise {@code cost·x}, with an interval for each column and each row.
+ *
+ * @param lines the columns, as unit vectors, and then the rows
+ */
+public record Program(Row cost, List<Line> lines) {
+    /** The table is dense, and each cell is a big number. */
+    private static final long MOST_CELLS = 4_000_000;
+
+    /** The demand that {@code row·x} lies in an interval. */
+    public record Line(String name, Row row, Interval interval) {
+        public Line with(Interval other) {
+            return new Line(name, row, other);
+        }
+    }
+
+    /** Refuses a model that has integer columns, and names the method to use for it. */
+    public static void requireLinear(CanonicalForm form, String method, String forIntegers) {
+        if (form.integers() > 0) {
+            String fitting = form.integers() == form.columns() ? forIntegers : "branch_and_cut";
+            throw new MethodException(
+                    "`" + method + "` solves linear programs, and `" + firstColumn(form, true) + "` is integer",
+                    "use `" + fitting + "`, or drop the integrality with `solve relaxation using " + method + "`");
+        }
+        requireSmall(form, method, "simplex");
+    }
+
+    /** Refuses a model that has continuous columns, and names the method to use for it. */
+    public static void requireInteger(CanonicalForm form, String method, String forLinear) {
+        if (form.integers() < form.columns()) {
+            throw new MethodException(
+                    "`" + method + "` needs every variable to be integer, and `" + firstColumn(form, false)
+                            + "` is continuous",
+                    form.integers() == 0
+                            ? "use `" + forLinear + "` for a linear program"
+                            : "use `branch_and_cut` for a mixed model, or `near_edges` for a quick solution");
+        }
+        requireSmall(form, method, "branch_and_cut");
+    }
+
+    private static String firstColumn(CanonicalForm form, boolean integer) {
+        int column = IntStream.range(0, form.columns())
+                .filter(j -> form.isInteger(j) == integer)
+                .findFirst()
+                .orElseThrow();
+        return form.columnLabels().name(column);
+    }
+
+    private static void requireSmall(CanonicalForm form, String method, String fitting) {
+        long cells = ((long) form.rows() + form.columns()) * form.columns();
+        if (cells > MOST_CELLS) {
+            throw new MethodException(
+                    "`" + method + "` works on a dense table of at most " + MOST_CELLS
+                            + " fractions, and this model needs " + cells,
+                    "use `" + fitting + "`, which is sparse");
+        }
+    }
+
+    public static Program of(Run run) {
+        CanonicalForm form = run.form();
+        int n = form.columns();
+        List<Line> lines = new ArrayList<>();
+        for (int j = 0; j < n; j++) {
+            Interval bounds = new Interval(
+                    Double.isFinite(form.columnLower(j)) ? form.exactColumnLower(j) : null,
+                    Double.isFinite(form.columnUpper(j)) ? form.exactColumnUpper(j) : null);
+            lines.add(new Line(form.columnLabels().name(j), Row.unit(n, j), bounds));
+        }
+        for (int i = 0; i < form.rows(); i++) {
+            run.check();
+            Rational[] row = Fractions.point(n, j -> Rational.ZERO);
+            for (int entry = form.rowStart(i); entry < form.rowEnd(i); entry++) {
+                row[form.entryColumn(entry)] = form.exactEntryValue(entry);
+            }
+            Interval bounds = new Interval(
+                    Double.isFinite(form.rowLower(i)) ? form.exactRowLower(i) : null,
+                    Double.isFinite(form.rowUpper(i)) ? form.exactRowUpper(i) : null);
+            lines.add(new Line(form.rowLabels().name(i), Row.of(row), bounds));
+        }
+        Row cost = Row.of(Fractions.point(n, form::exactCost));
+        return new Program(form.sense() == Sense.MAXIMIZE ? cost : cost.negate(), lines);
+    }
+
+    /** Returns this with whole coefficients and bounds, and the same integer points. */
+    public Program scaledToIntegers() {
+        List<Line> scaled = new ArrayList<>();
+        for (Line line : lines) {
+            Rational factor = Rational.of(line.row.bottom());
+            scaled.add(new Line(
+                    line.name,
+                    line.row.times(factor),
+                    line.interval.times(factor).roundedInward()));
+        }
+        return new Program(cost, scaled);
+    }
+
+    public int columns() {
+        return cost.size();
+    }
+
+    public Interval interval(int line) {
+        return lines.get(line).interval;
+    }
+
+    public Program withCost(Row other) {
+        return new Program(other, lines);
+    }
+
+    public Program withLine(Line line) {
+        List<Line> more = new ArrayList<>(lines);
+        more.add(line);
+        return new Program(cost, more);
+    }
+
+    /** Returns this with the columns' intervals narrowed to a box. */
+    public Program within(IntFunction<Interval> box) {
+        List<Line> narrowed = new ArrayList<>(lines);
+        for (int j = 0; j < columns(); j++) {
+            narrowed.set(j, lines.get(j).with(interval(j).intersect(box.apply(j))));
+        }
+        return new Program(cost, narrowed);
+    }
+
+    public Rational valueAt(Rational[] point) {
+        return cost.dot(Row.of(point)).exact();
+    }
+
+    public boolean holdsAt(Rational[] point) {
+        Row vector = Row.of(point);
+        return lines.stream().allMatch(line -> line.interval.missedSide(line.row.dot(vector)) == 0);
+    }
+
+    /** Returns the distance between the objective's values at integer points; 1 if it is constant. */
+    public Rational step() {
+        Rational content = cost.content();
+        return content.signum() == 0 ? Rational.ONE : content;
+    }
+}

@@ -1,0 +1,157 @@
+package org.ilplang.internal.papers.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Mark;
+import org.ilplang.form.Rational;
+import org.ilplang.form.Sense;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.form.StopReason;
+import org.ilplang.spi.Option;
+import org.ilplang.spi.SolveContext;
+
+/** One solve by one of the papers' methods: its limits, trace, counts and marks. */
+public final class Run {
+    /** A figure with more marks than this cannot be read. */
+    private static final int MOST_MARKS = 200;
+
+    private final CanonicalForm form;
+    private final SolveContext context;
+    private final SplittableRandom random;
+    private final long pivotLimit;
+    private final Map<String, Object> details = new LinkedHashMap<>();
+    private final List<Mark> marks = new ArrayList<>();
+    private boolean tracing;
+    private long pivots;
+
+    /** The counts that are named appear in the details even when they stay 0. */
+    public Run(CanonicalForm form, SolveContext context, String... counts) {
+        this.form = form;
+        this.context = context;
+        random = new SplittableRandom(context.whole(Option.SEED));
+        pivotLimit = context.whole(Option.ITERATION_LIMIT);
+        tracing = context.flag(Option.TRACE);
+        details.put("pivots", 0L);
+        for (String count : counts) {
+            details.put(count, 0L);
+        }
+    }
+
+    public CanonicalForm form() {
+        return form;
+    }
+
+    public SolveContext context() {
+        return context;
+    }
+
+    public SplittableRandom random() {
+        return random;
+    }
+
+    /** Throws {@link Stopped} if the time is up or the solve was cancelled. */
+    public void check() {
+        Optional<StopReason> reason = context.stop();
+        if (reason.isPresent()) {
+            throw new Stopped(reason.get());
+        }
+    }
+
+    void countPivot() {
+        if (pivots >= pivotLimit) {
+            throw new Stopped(StopReason.ITERATION_LIMIT);
+        }
+        pivots++;
+    }
+
+    public void addPivots(long more) {
+        pivots += more;
+    }
+
+    /** Adds one to a count, and returns it. */
+    public long count(String name) {
+        long next = counted(name) + 1;
+        details.put(name, next);
+        return next;
+    }
+
+    public long counted(String name) {
+        return details.get(name) instanceof Long count ? count : 0;
+    }
+
+    public void detail(String name, Object value) {
+        details.put(name, value);
+    }
+
+    public void trace(Supplier<String> line) {
+        if (tracing) {
+            context.trace(line.get());
+        }
+    }
+
+    /** Does work that is no step of the paper's, and so is left out of the trace. */
+    public <T> T untraced(Supplier<T> work) {
+        boolean before = tracing;
+        tracing = false;
+        try {
+            return work.get();
+        } finally {
+            tracing = before;
+        }
+    }
+
+    public void progress(double bound) {
+        context.progress(bound, counted("splits"), pivots);
+    }
+
+    /** Marks are kept only for a form of two columns. */
+    public boolean draws() {
+        return form.columns() == 2 && marks.size() < MOST_MARKS;
+    }
+
+    public void mark(Mark.Kind kind, String label, double... numbers) {
+        if (draws()) {
+            marks.add(new Mark(kind, label, Arrays.stream(numbers).boxed().toList()));
+        }
+    }
+
+    public void markPoint(String label, Rational[] point) {
+        if (draws()) {
+            mark(Mark.Kind.POINT, label, Fractions.approximate(point));
+        }
+    }
+
+    /** Turns a value of the maximised objective into the model's own. */
+    public Rational shown(Rational value) {
+        return (form.sense() == Sense.MAXIMIZE ? value : value.negate()).add(form.exactConstant());
+    }
+
+    /** Starts the solution, with the counts and marks. */
+    public Solution.Builder solution(Status status) {
+        Solution.Builder solution = Solution.builder(status).iterations(pivots).marks(marks);
+        details.put("pivots", pivots);
+        details.forEach(solution::detail);
+        return solution;
+    }
+
+    /** Starts the solution with an exact point. */
+    public Solution.Builder solution(Status status, Rational[] point) {
+        Rational objective = form.exactConstant();
+        for (int j = 0; j < point.length; j++) {
+            objective = objective.add(form.exactCost(j).multiply(point[j]));
+        }
+        Solution.Builder solution = solution(status)
+                .values(Fractions.approximate(point))
+                .exactValues(List.of(point))
+                .exactObjective(objective);
+        return status == Status.OPTIMAL ? solution.bound(objective.doubleValue()) : solution;
+    }
+}
