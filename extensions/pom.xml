@@ -10,4 +10,8 @@
   <artifactId>ilp-extensions</artifactId>
   <packaging>pom</packaging>
   <description>Optional modules, each with one heavy dependency.</description>
+
+  <modules>
+    <module>excel</module>
+  </modules>
 </project>

@@ -1,0 +1,152 @@
+package org.ilplang.internal.tables;
+
+import static org.ilplang.internal.text.FileErrors.quote;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.source.InputException;
+import org.ilplang.spi.TableRow;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of a long or a wide table into entries, and is itself the current one. */
+final class EntryReader implements Entry {
+    private final Table table;
+    private final int wideKey;
+    private final Consumer<Entry> each;
+    private final int[] keyColumns;
+    private final int[] valueColumns;
+    private final NumberColumns numbers;
+    private final String[] keys;
+    private TableRow row;
+    private int valueColumn;
+
+    EntryReader(Table table, WantedColumns wanted, TableAccess access, Consumer<Entry> each) {
+        this.table = table;
+        this.each = each;
+        wideKey = wanted.wideKey;
+        row = table.headerRow();
+        boolean emptyCorner = wanted.hasEmptyCorner(table.header());
+        int[] named = wanted.query.keyColumns().stream()
+                .mapToInt(name -> name.equals(TableQuery.WIDE) ? -1 : emptyCorner ? 0 : column(table, name))
+                .toArray();
+        keyColumns = named;
+        keys = new String[named.length];
+        String value = wanted.query.valueColumn();
+        valueColumns = value != null
+                ? new int[] {column(table, value)}
+                : IntStream.range(0, wideKey < 0 ? 0 : table.header().size())
+                        .filter(column -> !table.header().get(column).isEmpty())
+                        .filter(column -> Arrays.stream(named).noneMatch(key -> key == column))
+                        .toArray();
+        numbers = new NumberColumns(table, valueColumns, access);
+    }
+
+    private static int column(Table table, String name) {
+        List<Integer> found = WantedColumns.matches(table.header(), name);
+        if (found.size() > 1) {
+            throw table.error(
+                    table.headerRow(),
+                    found.get(1),
+                    "columns " + (found.get(0) + 1) + " and " + (found.get(1) + 1) + " are both " + quote(name),
+                    "rename one of them");
+        }
+        return found.get(0);
+    }
+
+    void read() {
+        for (TableRow next = numbers.next(); next != null; next = numbers.next()) {
+            row = next;
+            table.checkWidth(row);
+            if (!readKeys()) {
+                continue;
+            }
+            if (valueColumns.length == 0) {
+                each.accept(this);
+            }
+            for (int column : valueColumns) {
+                if (!Table.isEmpty(table.cell(row, column))) {
+                    valueColumn = column;
+                    numbers.read(row, column);
+                    if (wideKey >= 0) {
+                        keys[wideKey] = table.header().get(column);
+                    }
+                    each.accept(this);
+                }
+            }
+        }
+    }
+
+    /** Returns false if all the wanted cells are empty, as where a longer column stands beside them. */
+    private boolean readKeys() {
+        int empty = -1;
+        boolean anyFilled = false;
+        for (int key = 0; key < keys.length; key++) {
+            if (key != wideKey) {
+                keys[key] = Cells.text(table.cell(row, keyColumns[key]));
+                empty = keys[key].isEmpty() ? key : empty;
+                anyFilled |= !keys[key].isEmpty();
+            }
+        }
+        if (empty >= 0
+                && (anyFilled || Arrays.stream(valueColumns).anyMatch(at -> !Table.isEmpty(table.cell(row, at))))) {
+            throw keyError(empty, "the key is empty", "fill it in on every row, or remove the row");
+        }
+        return empty < 0;
+    }
+
+    @Override
+    public Object key(int index) {
+        return Cells.key(keys[index]);
+    }
+
+    @Override
+    public @Nullable Object otherKey(int index) {
+        String text = keys[index];
+        if (key(index) instanceof Rational) {
+            return text;
+        }
+        if (text.matches("-?(0|[1-9][0-9]{0,30})([.,]([0-9]{1,2}|[0-9]{4,30}))?")) {
+            return Rational.of(new BigDecimal(text.replace(',', '.')));
+        }
+        // An accent can be a letter's part or a character of its own, and the two look the same.
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        String other = composed.equals(text) ? Normalizer.normalize(text, Normalizer.Form.NFD) : composed;
+        return other.equals(text) ? null : other;
+    }
+
+    @Override
+    public double value() {
+        return numbers.value();
+    }
+
+    @Override
+    public Rational exactValue() {
+        return numbers.exact();
+    }
+
+    @Override
+    public int row() {
+        return row.number();
+    }
+
+    @Override
+    public InputException keyError(int index, String message, @Nullable String hint) {
+        return index == wideKey
+                ? error(table.headerRow(), valueColumn, message, hint)
+                : error(row, keyColumns[index], message, hint);
+    }
+
+    @Override
+    public InputException valueError(String message, @Nullable String hint) {
+        return error(row, valueColumn, message, hint);
+    }
+
+    private InputException error(TableRow at, int column, String message, @Nullable String hint) {
+        return table.error(at, column, table.place(at, column) + ": " + message, hint);
+    }
+}

@@ -1,0 +1,22 @@
+package org.ilplang.spi;
+
+import java.io.IOException;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A kind of table that a script reads with {@code from name(arguments, option = value)}. It only hands over rows: ilp
+ * finds the header among them, matches the columns and reads numbers from text. One instance serves all threads.
+ */
+public interface TableSource {
+    /** Returns the name that scripts call. */
+    String name();
+
+    /** Returns the names of its options, other than {@code header} and {@code decimal}, which every source has. */
+    default Set<String> options() {
+        return Set.of();
+    }
+
+    /** Returns the rows in order, the header among them, or throws {@link TableException}. ilp closes the stream. */
+    Stream<TableRow> rows(TableRequest request) throws IOException;
+}
