@@ -13,5 +13,6 @@
 
   <modules>
     <module>excel</module>
+    <module>ortools</module>
   </modules>
 </project>

@@ -1,0 +1,16 @@
+package org.ilplang.bench.solvers;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.ilplang.form.CanonicalForm;
+
+/** A solver in the yardstick. Several threads may run it at once. */
+interface Contender extends Closeable {
+    Answer run(Instance instance, CanonicalForm form, int seed) throws IOException;
+
+    /** Returns whether it tells when it found each solution; if not, its primal integral is only an upper limit. */
+    boolean timesIncumbents();
+
+    @Override
+    default void close() throws IOException {}
+}

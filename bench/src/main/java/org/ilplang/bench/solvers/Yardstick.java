@@ -1,0 +1,167 @@
+package org.ilplang.bench.solvers;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.ToDoubleFunction;
+import org.ilplang.bench.support.Processes;
+import org.ilplang.form.CanonicalForm;
+import org.jspecify.annotations.Nullable;
+
+/** Runs solvers side by side on a folder of instances. It exits with 1 if ilp gave a wrong answer or failed. */
+public final class Yardstick {
+    private static final double SHIFT_SECONDS = 1;
+
+    private final Settings settings;
+    private final Map<String, Contender> contenders = new LinkedHashMap<>();
+    private final Map<String, List<Score>> scores = new LinkedHashMap<>();
+
+    private Yardstick(Settings settings) {
+        this.settings = settings;
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
+        try {
+            System.exit(new Yardstick(Settings.parse(arguments)).run() ? 0 : 1);
+        } catch (IllegalArgumentException e) {
+            System.err.print(e.getMessage() + "\n" + Settings.USAGE);
+            System.exit(2);
+        }
+    }
+
+    private boolean run() throws IOException, InterruptedException, ExecutionException {
+        List<Instance> instances = Instance.in(settings.folder).stream()
+                .filter(instance -> instance.name().matches(settings.only))
+                .toList();
+        if (instances.isEmpty()) {
+            throw new IllegalArgumentException("no instance was found in " + settings.folder);
+        }
+        for (String name : settings.solvers) {
+            Contender contender = contender(name, instances);
+            if (contender == null) {
+                System.err.println(name + " is not installed");
+            } else {
+                contenders.put(name, contender);
+            }
+        }
+        runAll(instances);
+        summarise(instances.size());
+        return scores.entrySet().stream()
+                .filter(solver -> solver.getKey().startsWith("ilp"))
+                .allMatch(solver -> count(solver.getValue(), "WRONG") + count(solver.getValue(), "failed") == 0);
+    }
+
+    private @Nullable Contender contender(String name, List<Instance> instances) throws IOException {
+        return switch (name) {
+            case "ilp" -> Files.isExecutable(settings.root.resolve("ilp")) ? new Launcher(settings) : null;
+            case "cbc" -> Processes.isInstalled("cbc") ? new ProgramContender(settings, true) : null;
+            case "glpk" -> Processes.isInstalled("glpsol") ? new ProgramContender(settings, false) : null;
+            case "ilp-cold", "ilp-warm", "highs", "scip", "ojalgo" -> new JvmContender(settings, name, instances);
+            default -> throw new IllegalArgumentException("there is no solver " + name);
+        };
+    }
+
+    /** The solvers take turns on each instance, so that a change in the machine's load touches all alike. */
+    private void runAll(List<Instance> instances) throws IOException, InterruptedException, ExecutionException {
+        ExecutorService pool = Executors.newFixedThreadPool(settings.parallel);
+        try (Writer table = Files.newBufferedWriter(settings.out)) {
+            table.write("instance\tsolver\tseed\t" + Score.COLUMNS + "\n");
+            List<Callable<Score>> runs = new ArrayList<>();
+            for (int seed : settings.seeds) {
+                for (Instance instance : instances) {
+                    contenders.forEach((name, contender) -> runs.add(() -> {
+                        CanonicalForm form = instance.read();
+                        Score score = Score.of(instance, form, contender.run(instance, form, seed), settings.timeLimit);
+                        return keep(table, instance, name, seed, score);
+                    }));
+                }
+            }
+            for (Future<Score> run : pool.invokeAll(runs)) {
+                run.get();
+            }
+        } finally {
+            pool.shutdownNow();
+            for (Contender contender : contenders.values()) {
+                contender.close();
+            }
+        }
+    }
+
+    private synchronized Score keep(Writer table, Instance instance, String solver, int seed, Score score)
+            throws IOException {
+        scores.computeIfAbsent(solver, name -> new ArrayList<>()).add(score);
+        table.write(instance.name() + "\t" + solver + "\t" + seed + "\t" + score.cells() + "\n");
+        table.flush();
+        System.err.printf(
+                Locale.ROOT,
+                "%-20s %-9s %-7s %7.2f s  %s%n",
+                instance.name(),
+                solver,
+                score.verdict(),
+                score.answer().seconds,
+                score.answer().note);
+        return score;
+    }
+
+    private void summarise(int instances) {
+        double limit = settings.timeLimit;
+        System.out.printf(
+                Locale.ROOT,
+                "%n%d instances, seeds %s, %s s, %d thread(s), %d at a time%n%n",
+                instances,
+                settings.seeds,
+                limit,
+                settings.threads,
+                settings.parallel);
+        System.out.println(
+                "| solver | solved | wrong | failed | mean time | total solving | gap | primal integral | overshoot |");
+        System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
+        contenders.forEach((name, contender) -> {
+            List<Score> all = scores.getOrDefault(name, List.of());
+            double meanLog =
+                    mean(all, run -> Math.log(SHIFT_SECONDS + (run.isSolved() ? run.answer().seconds : limit)));
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %d | %d | %d | %.3f s | %.2f s | %.2f%% | %s%.4f | %.2f s |%n",
+                    name,
+                    count(all, "solved"),
+                    count(all, "WRONG"),
+                    count(all, "failed"),
+                    Math.exp(meanLog) - SHIFT_SECONDS,
+                    all.size() * mean(all, run -> run.isSolved() ? solving(run.answer()) : limit),
+                    100 * mean(all, Score::gap),
+                    contender.timesIncumbents() ? "" : "<= ",
+                    mean(all, Score::primalIntegral),
+                    all.stream().mapToDouble(Score::overshoot).max().orElse(0));
+        });
+        System.out.println(
+                "\nThe mean time is geometric, shifted by 1 s; an unsolved run counts as the limit. Gap and primal");
+        System.out.println("integral are means, overshoot is the worst. Each run is in " + settings.out);
+    }
+
+    private static double solving(Answer answer) {
+        return Double.isNaN(answer.solveSeconds) ? answer.seconds : answer.solveSeconds;
+    }
+
+    private static long count(List<Score> all, String verdict) {
+        return all.stream().filter(score -> score.verdict().equals(verdict)).count();
+    }
+
+    private static double mean(List<Score> all, ToDoubleFunction<Score> figure) {
+        return all.stream()
+                .mapToDouble(figure)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,62 @@
+package org.ilplang.internal.ortools;
+
+import java.util.List;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.spi.MethodException;
+import org.ilplang.spi.Option;
+import org.ilplang.spi.SolveContext;
+
+/**
+ * {@code solve using cp_sat}. CP-SAT needs finite domains, so a column with no bound is searched in a box. An answer is
+ * a proof only if the rows, and the objective reached, show that nothing better lies outside the box.
+ */
+public final class CpSatMethod extends NativeMethod {
+    @Override
+    public String name() {
+        return "cp_sat";
+    }
+
+    @Override
+    public String description() {
+        return "CP-SAT, a native solver that learns clauses";
+    }
+
+    @Override
+    public String accepts() {
+        return "pure integer";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.GAP, Option.THREADS);
+    }
+
+    @Override
+    Solution run(CanonicalForm form, SolveContext context, boolean reports) {
+        for (int column = 0; column < form.columns(); column++) {
+            if (!form.isInteger(column)) {
+                throw new MethodException(
+                        "`cp_sat` takes only integer variables, and `"
+                                + form.columnLabels().name(column) + "` is not one",
+                        "declare it `integer`, or use `highs`, `scip` or `auto`");
+            }
+        }
+        WholeModel model = new WholeModel(form);
+        if (model.isEmpty()) {
+            return Solution.builder(Status.INFEASIBLE).build();
+        }
+        Solution inBox = CpSatRun.solve(model, context, reports);
+        int open = model.columnBeyondBox(inBox.values().orElse(null));
+        if (open < 0) {
+            return inBox;
+        }
+        return inBox.toBuilder()
+                .status(inBox.hasValues() ? Status.FEASIBLE : Status.UNKNOWN)
+                .bound(Double.NaN)
+                .reason("`" + form.columnLabels().name(open) + "` has no bound, and cp_sat searched it only up to "
+                        + WholeModel.BOX + " in size")
+                .build();
+    }
+}
