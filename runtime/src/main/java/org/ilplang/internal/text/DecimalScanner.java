@@ -13,6 +13,7 @@ public final class DecimalScanner {
     public static final int LONGEST_NUMBER = 1000;
 
     private static final int SAFE_DIGITS = 15;
+    private static final int DOUBLE_DIGITS = 17;
     private static final int LARGEST_EXPONENT = 100_000;
 
     private final double[] powersOfTen = {
@@ -68,7 +69,7 @@ public final class DecimalScanner {
                 heldZeros += significant > 0 ? 1 : 0;
             } else if (c > '0' && c <= '9') {
                 significant += heldZeros + 1;
-                if (significant <= SAFE_DIGITS) {
+                if (significant <= DOUBLE_DIGITS) {
                     digits = digits * (long) powersOfTen[heldZeros + 1] + (c - '0');
                 }
                 heldZeros = 0;
@@ -97,11 +98,30 @@ public final class DecimalScanner {
             if (value == 0) {
                 return false;
             }
-            if (Double.isFinite(value) && (significant > SAFE_DIGITS || value < Double.MIN_NORMAL)) {
+            boolean printedDouble = significant <= DOUBLE_DIGITS && isPrintedDouble(digits, scale);
+            if (!printedDouble && Double.isFinite(value) && (significant > SAFE_DIGITS || value < Double.MIN_NORMAL)) {
                 exact = Rational.of(new BigDecimal(text, from, at - from).scaleByPowerOfTen(exponent));
             }
         }
         return true;
+    }
+
+    /**
+     * Returns true only if these digits are the ones that {@link #value} stands for, as in files that a program wrote:
+     * no decimal of this length is nearer to it, and no shorter one rounds to it. That saves making a fraction.
+     */
+    private boolean isPrintedDouble(long digits, int scale) {
+        if (scale >= 0 || -scale >= powersOfTen.length) {
+            return false;
+        }
+        double power = powersOfTen[-scale];
+        double product = value * power;
+        long whole = (long) product;
+        double error = (double) (whole - digits) + (product - (double) whole) + Math.fma(value, power, -product);
+        double lastDigit = (double) (digits % 10) + error;
+        double margin = 1e-6;
+        return Math.abs(error) < 0.5 - margin
+                && Math.min(lastDigit, 10 - lastDigit) > Math.ulp(value) / 2 * power + margin;
     }
 
     /** Returns {@link Integer#MIN_VALUE} for anything but an exponent. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,10 +114,14 @@ class TextFilesTest {
     void decimalsKeepTheirValueInAndOut() {
         Random random = new Random(1);
         DecimalScanner scanner = new DecimalScanner(false);
-        for (int i = 0; i < 20_000; i++) {
+        for (int i = 0; i < 50_000; i++) {
             BigInteger digits = new BigInteger(1 + random.nextInt(80), random);
             BigDecimal number =
                     new BigDecimal(random.nextBoolean() ? digits : digits.negate(), random.nextInt(70) - 30);
+            if (i % 2 == 0) {
+                double printed = random.nextDouble() * Math.pow(10, random.nextInt(20) - 6);
+                number = new BigDecimal(printed).round(new MathContext(16 + random.nextInt(2)));
+            }
             Rational exact = Rational.of(number);
             String text = List.of(number.toString(), number.toPlainString(), DecimalText.of(exact))
                     .get(i % 3);
