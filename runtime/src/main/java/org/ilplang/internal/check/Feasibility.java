@@ -1,0 +1,75 @@
+package org.ilplang.internal.check;
+
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseMatrix;
+
+/**
+ * How a point stands to a problem.
+ *
+ * @param violation the most by which it misses a bound of a row or column
+ * @param holds whether every miss is within the tolerance, and every integer column is exactly whole
+ */
+public record Feasibility(double violation, boolean holds) {
+    /** A row may be missed by this much, or by this times its largest coefficient if that is below 1. */
+    public static final double TOLERANCE = 1e-6;
+
+    /** Beyond that, only by what doubles cannot resolve: these shares of the size of its terms. */
+    private static final double INTEGER_ROUNDING = 4e-16;
+
+    private static final double CONTINUOUS_ROUNDING = 1e-13;
+
+    public static Feasibility of(Problem problem, double[] x) {
+        double violation = 0;
+        boolean holds = true;
+        for (int j = 0; j < problem.n; j++) {
+            double miss = Math.max(problem.lower[j] - x[j], x[j] - problem.upper[j]);
+            violation = Math.max(violation, miss);
+            holds &= Double.isFinite(x[j]) && miss <= 1e-9 && (!problem.integer[j] || x[j] == Math.rint(x[j]));
+        }
+        for (int i = 0; i < problem.m; i++) {
+            double value = accurateDot(problem.rows, i, x);
+            double miss = Math.max(problem.rowLower[i] - value, value - problem.rowUpper[i]);
+            if (miss > 0) {
+                violation = Math.max(violation, miss);
+                holds &= miss <= allowance(problem, i, x);
+            }
+        }
+        return new Feasibility(violation, holds);
+    }
+
+    /** Returns the point with each value moved into its bounds, and integer columns rounded. */
+    public static double[] snapped(Problem problem, double[] x) {
+        double[] snapped = new double[problem.n];
+        for (int j = 0; j < problem.n; j++) {
+            double inside = Math.max(problem.lower[j], Math.min(problem.upper[j], x[j]));
+            snapped[j] = (problem.integer[j] ? Math.rint(inside) : inside) + 0.0;
+        }
+        return snapped;
+    }
+
+    /** Sums with a running correction, so that a big-M does not swallow the terms beside it. */
+    private static double accurateDot(SparseMatrix rows, int i, double[] x) {
+        double sum = 0;
+        double lost = 0;
+        for (int k = rows.start[i]; k < rows.start[i + 1]; k++) {
+            double term = rows.value[k] * x[rows.index[k]];
+            double next = sum + term;
+            double arrived = next - sum;
+            lost += (sum - (next - arrived)) + (term - arrived);
+            sum = next;
+        }
+        return sum + lost;
+    }
+
+    static double allowance(Problem problem, int i, double[] x) {
+        SparseMatrix rows = problem.rows;
+        double largest = rows.length(i) == 0 ? 1e-3 : 0;
+        double rounding = 0;
+        for (int k = rows.start[i]; k < rows.start[i + 1]; k++) {
+            int j = rows.index[k];
+            largest = Math.max(largest, Math.abs(rows.value[k]));
+            rounding += Math.abs(rows.value[k] * x[j]) * (problem.integer[j] ? INTEGER_ROUNDING : CONTINUOUS_ROUNDING);
+        }
+        return TOLERANCE * Math.min(1, largest) + rounding;
+    }
+}

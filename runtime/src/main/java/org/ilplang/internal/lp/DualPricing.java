@@ -1,0 +1,119 @@
+package org.ilplang.internal.lp;
+
+import org.ilplang.internal.sparse.SparseVector;
+
+/**
+ * Dual steepest edge: the row to leave has the greatest {@code excess² / w}, where {@code w_i = |e_i B⁻¹|²}. After a
+ * pivot on row {@code r} with column {@code a}, {@code w_i += (a_i/a_r)² w_r - 2 (a_i/a_r) tau_i}, where
+ * {@code tau = B⁻¹ rho} (Forrest and Goldfarb, 1992).
+ */
+final class DualPricing {
+    private static final double LEAST_WEIGHT = 1e-4;
+
+    private final Tableau tableau;
+    private final SparseVector tau;
+    private final double[] squaredExcess;
+    /** Holds every infeasible row, and some that no longer are. */
+    private final int[] candidates;
+
+    private final boolean[] listed;
+    private int count;
+
+    DualPricing(Tableau tableau) {
+        this.tableau = tableau;
+        tau = new SparseVector(tableau.m);
+        squaredExcess = new double[tableau.m];
+        candidates = new int[tableau.m];
+        listed = new boolean[tableau.m];
+    }
+
+    void reset() {
+        count = 0;
+        for (int i = 0; i < tableau.m; i++) {
+            listed[i] = false;
+            review(i);
+        }
+        tableau.work += 2L * tableau.m;
+    }
+
+    void review(int at) {
+        double excess = tableau.excess(at);
+        squaredExcess[at] = excess * excess;
+        if (excess != 0 && !listed[at]) {
+            listed[at] = true;
+            candidates[count++] = at;
+        }
+    }
+
+    /** Leaves a row out until its value next changes. */
+    void setAside(int at) {
+        squaredExcess[at] = 0;
+    }
+
+    /** Returns the row to leave, with the tableau's {@code rho} loaded for it, or -1 if all are feasible. */
+    int choose() {
+        while (true) {
+            int at = best();
+            if (at < 0) {
+                return -1;
+            }
+            tableau.loadRho(at);
+            double assumed = tableau.weight[at];
+            tableau.weight[at] = Math.max(tableau.rho.squaredNorm(), Double.MIN_NORMAL);
+            // A row that won only because its weight was far too low must compete again.
+            if (!(assumed < 0.25 * tableau.weight[at])) {
+                return at;
+            }
+        }
+    }
+
+    private int best() {
+        double[] weight = tableau.weight;
+        int best = -1;
+        double bestScore = 0;
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int at = candidates[k];
+            double squared = squaredExcess[at];
+            if (squared == 0) {
+                listed[at] = false;
+                continue;
+            }
+            candidates[kept++] = at;
+            if (squared > bestScore * weight[at] || best < 0) {
+                bestScore = squared / weight[at];
+                best = at;
+            }
+        }
+        tableau.work += count;
+        count = kept;
+        return best;
+    }
+
+    void subtractFromValues(SparseVector change, double times) {
+        double[] values = tableau.basicValue;
+        for (int k = 0; k < change.count; k++) {
+            int at = change.index[k];
+            values[at] -= times * change.value[at];
+            review(at);
+        }
+    }
+
+    /** Must come before the factor is updated. */
+    void updateWeights(int at) {
+        SparseVector column = tableau.column;
+        tau.copyFrom(tableau.rho);
+        tableau.factor.solve(tau, false);
+        double[] weight = tableau.weight;
+        double pivot = column.value[at];
+        double pivotWeight = weight[at] / (pivot * pivot);
+        double cross = -2 / pivot;
+        for (int k = 0; k < column.count; k++) {
+            int i = column.index[k];
+            double entry = column.value[i];
+            double updated = weight[i] + entry * (entry * pivotWeight + cross * tau.value[i]);
+            weight[i] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
+        }
+        weight[at] = Math.max(pivotWeight, LEAST_WEIGHT);
+    }
+}

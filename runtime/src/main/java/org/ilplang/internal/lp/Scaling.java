@@ -1,0 +1,89 @@
+package org.ilplang.internal.lp;
+
+import java.util.Arrays;
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseMatrix;
+
+/** Finds factors that bring a problem's numbers near 1. They are powers of two, which round nothing. */
+final class Scaling {
+    private static final int PASSES = 4;
+    private static final int LARGEST_EXPONENT = 40;
+    private static final double EVEN_ENOUGH = 16;
+
+    private Scaling() {}
+
+    /** Geometric-mean scaling of rows and columns in turn; each row is then scaled by {@link #ofRow}. */
+    static double[] ofColumns(Problem problem) {
+        double[] columnScale = new double[problem.n];
+        double[] rowScale = new double[problem.m];
+        Arrays.fill(columnScale, 1);
+        if (isEven(problem.rows)) {
+            return columnScale;
+        }
+        for (int pass = 0; pass < PASSES; pass++) {
+            for (int i = 0; i < problem.m; i++) {
+                rowScale[i] = 1 / geometricMiddle(problem.rows, i, columnScale);
+            }
+            for (int j = 0; j < problem.n; j++) {
+                columnScale[j] = 1 / geometricMiddle(problem.columns, j, rowScale);
+            }
+        }
+        for (int j = 0; j < problem.n; j++) {
+            columnScale[j] = powerOfTwo(columnScale[j]);
+        }
+        return columnScale;
+    }
+
+    /** Returns the factor that brings the largest entry of a row near 1, once its columns are scaled. */
+    static double ofRow(int[] index, double[] value, int from, int to, double[] columnScale) {
+        double largest = 0;
+        for (int k = from; k < to; k++) {
+            largest = Math.max(largest, Math.abs(value[k]) * columnScale[index[k]]);
+        }
+        return largest == 0 ? 1 : powerOfTwo(1 / largest);
+    }
+
+    /** Small costs are scaled up so that they clear the tolerance; large ones down only as far as the least allows. */
+    static double ofCost(double[] cost, double[] columnScale) {
+        double least = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int j = 0; j < cost.length; j++) {
+            double size = Math.abs(cost[j]) * columnScale[j];
+            if (size > 0) {
+                least = Math.min(least, size);
+                largest = Math.max(largest, size);
+            }
+        }
+        if (largest == 0) {
+            return 1;
+        }
+        return least > 1 ? powerOfTwo(1 / least) : powerOfTwo(Math.max(1, Math.min(1 / Math.sqrt(least * largest), 1e4 / largest)));
+    }
+
+    private static boolean isEven(SparseMatrix matrix) {
+        double least = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int k = 0; k < matrix.nonzeros(); k++) {
+            double size = Math.abs(matrix.value[k]);
+            least = size < least ? size : least;
+            largest = size > largest ? size : largest;
+        }
+        return largest <= EVEN_ENOUGH * least;
+    }
+
+    private static double geometricMiddle(SparseMatrix matrix, int line, double[] otherScale) {
+        double least = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int k = matrix.start[line]; k < matrix.start[line + 1]; k++) {
+            double size = Math.abs(matrix.value[k]) * otherScale[matrix.index[k]];
+            least = size < least ? size : least;
+            largest = size > largest ? size : largest;
+        }
+        return largest == 0 ? 1 : Math.sqrt(least) * Math.sqrt(largest);
+    }
+
+    private static double powerOfTwo(double near) {
+        int exponent = Math.getExponent(near * Math.sqrt(2));
+        return Math.scalb(1.0, Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)));
+    }
+}

@@ -1,0 +1,215 @@
+package org.ilplang.internal.lu;
+
+import org.ilplang.internal.sparse.SparseMatrix;
+import org.ilplang.internal.sparse.SparseVector;
+
+/**
+ * Solves with a basis {@code B}, whose columns are taken from {@code [A I]}.
+ *
+ * <p>It holds {@code R L⁻¹ B = U}, with {@code L} and {@code U} triangular in one order of the rows. A Forrest-Tomlin
+ * update puts the spike {@code R L⁻¹ a} in place of column {@code r} of {@code U}, moves {@code r} to the end of the
+ * order, and clears row {@code r} by one more row operation in {@code R}, which is {@code U[r,r] e_r U⁻¹}.
+ */
+public final class BasisFactor {
+    private static final int MOST_UPDATES = 400;
+    private static final double DENSE = 0.2;
+    private static final int SPARE_IN_ROWS = 2;
+
+    private final int m;
+    private final Triangle lColumns;
+    private final Triangle lRows;
+    private final Triangle uColumns;
+    private final Triangle uRows;
+    private final PivotOrder lOrder;
+    private final PivotOrder uOrder;
+    private final RowEtas etas = new RowEtas(MOST_UPDATES);
+    private final int[] filledLColumns;
+    private final int[] filledLRows;
+    private int filledLColumnCount;
+    private int filledLRowCount;
+    private final Packed spike;
+    private final Packed partialRow;
+    private final Elimination elimination;
+    private double pivotThreshold = 0.1;
+    private int updates;
+    /** Tells copies of one factorisation, which share their L, from others. */
+    private long edition;
+
+    private long editions;
+    private long factorCost;
+    private long addedEntries;
+    private long addedEntriesSummed;
+    private long work;
+
+    public BasisFactor(int m) {
+        this.m = m;
+        lColumns = new Triangle(m);
+        lRows = new Triangle(m);
+        uColumns = new Triangle(m);
+        uRows = new Triangle(m);
+        lOrder = new PivotOrder(m, 0);
+        uOrder = new PivotOrder(m, MOST_UPDATES);
+        filledLColumns = new int[m];
+        filledLRows = new int[m];
+        spike = new Packed(m);
+        partialRow = new Packed(m);
+        elimination = new Elimination(m, lColumns, uColumns, uOrder);
+    }
+
+    /**
+     * Factorises the first {@code count} variables of {@code basic}, and leaves there the variable of each row.
+     * Variable {@code columns.lines + i} is the unit column of row {@code i}. Dependent columns are dropped, and unit
+     * columns fill what is missing.
+     */
+    public void factorize(SparseMatrix columns, int[] basic, int count) {
+        factorCost = elimination.run(columns, basic, count, pivotThreshold);
+        work += factorCost;
+        lOrder.copyPlaces(uOrder);
+        lRows.transpose(lColumns, 0);
+        uRows.transpose(uColumns, SPARE_IN_ROWS);
+        filledLColumnCount = 0;
+        filledLRowCount = 0;
+        for (int place = 0; place < m; place++) {
+            int early = lOrder.row[place];
+            int late = lOrder.row[m - 1 - place];
+            if (lColumns.end[early] > lColumns.start[early]) {
+                filledLColumns[filledLColumnCount++] = early;
+            }
+            if (lRows.end[late] > lRows.start[late]) {
+                filledLRows[filledLRowCount++] = late;
+            }
+        }
+        etas.count = 0;
+        updates = 0;
+        addedEntries = 0;
+        addedEntriesSummed = 0;
+        edition = ++editions;
+    }
+
+    /** Replaces the vector by {@code B⁻¹} times it. The column that is to enter needs {@code forUpdate}. */
+    public void solve(SparseVector vector, boolean forUpdate) {
+        boolean dense = isDense(vector);
+        if (dense) {
+            lColumns.sweepLines(vector.value, filledLColumns, filledLColumnCount);
+        } else if (filledLColumnCount > 0) {
+            lColumns.sweepSparse(vector, lOrder, true);
+        }
+        etas.apply(vector, !dense);
+        work += etas.nonzeros();
+        if (forUpdate) {
+            if (dense) {
+                vector.relist(m);
+            }
+            spike.keep(vector);
+        }
+        if (dense) {
+            uColumns.sweepDense(vector, uOrder, false);
+        } else {
+            uColumns.sweepSparse(vector, uOrder, false);
+        }
+        recordDensity(vector);
+    }
+
+    /** Replaces the vector by it times {@code B⁻¹}. The unit vector of the row that is to leave needs {@code forUpdate}. */
+    public void solveTransposed(SparseVector vector, boolean forUpdate) {
+        if (isDense(vector)) {
+            uRows.sweepDense(vector, uOrder, true);
+        } else {
+            uRows.sweepSparse(vector, uOrder, true);
+        }
+        if (forUpdate) {
+            partialRow.keep(vector);
+        }
+        boolean dense = isDense(vector);
+        etas.applyTransposed(vector, !dense);
+        if (dense) {
+            lRows.sweepLines(vector.value, filledLRows, filledLRowCount);
+            vector.relist(m);
+            vector.dropBelow(Triangle.TINY);
+            work += m;
+        } else if (filledLRowCount > 0) {
+            lRows.sweepSparse(vector, lOrder, false);
+        } else {
+            vector.dropBelow(Triangle.TINY);
+        }
+        recordDensity(vector);
+    }
+
+    private boolean isDense(SparseVector vector) {
+        return vector.usualDensity > DENSE || vector.count > DENSE * m;
+    }
+
+    private void recordDensity(SparseVector vector) {
+        vector.usualDensity += 0.1 * (vector.count / (m + 1.0) - vector.usualDensity);
+    }
+
+    /** Exchanges the row's column for the one last solved for an update, whose entry in that row was {@code alpha}. */
+    public void update(int row, double alpha) {
+        double diagonal = 1 / uOrder.inverse[row];
+        int removed = uColumns.end[row] - uColumns.start[row] + uRows.end[row] - uRows.start[row];
+        uColumns.erase(row, uRows);
+        uRows.erase(row, uColumns);
+        uColumns.open(row, spike.count);
+        for (int k = 0; k < spike.count; k++) {
+            if (spike.index[k] != row) {
+                uColumns.push(row, spike.index[k], spike.value[k]);
+                uRows.append(spike.index[k], row, spike.value[k]);
+            }
+        }
+        etas.add(row, partialRow, diagonal);
+        uOrder.row[uOrder.rank[row]] = -1;
+        uOrder.add(row, diagonal * alpha);
+        updates++;
+        addedEntries += Math.max(0, spike.count + partialRow.count - removed / 2);
+        addedEntriesSummed += addedEntries;
+        work += 4L * (spike.count + removed);
+    }
+
+    /**
+     * Says whether the mean cost of a pivot since the last factorisation, that included, has begun to rise.
+     *
+     * @param otherCost the work that the caller does with each factorisation
+     */
+    public boolean isWorn(long otherCost) {
+        return updates == MOST_UPDATES || 2 * (updates * addedEntries - addedEntriesSummed) > factorCost + otherCost;
+    }
+
+    public int updates() {
+        return updates;
+    }
+
+    /** Prefers stability to sparsity from now on, and returns false if it already does so as far as it can. */
+    public boolean pivotMoreCarefully() {
+        double old = pivotThreshold;
+        pivotThreshold = Math.min(0.9, 3 * old);
+        return pivotThreshold > old;
+    }
+
+    /** A count of operations that is the same on every machine. */
+    public long work() {
+        return work + lColumns.work + lRows.work + uColumns.work + uRows.work;
+    }
+
+    /** Takes on the state of a factor of the same size. Only one of the two may ever factorise. */
+    public void copyFrom(BasisFactor other) {
+        if (edition != other.edition) {
+            edition = other.edition;
+            lColumns.copyFrom(other.lColumns);
+            lRows.copyFrom(other.lRows);
+            lOrder.copyPlaces(other.lOrder);
+            filledLColumnCount = other.filledLColumnCount;
+            filledLRowCount = other.filledLRowCount;
+            System.arraycopy(other.filledLColumns, 0, filledLColumns, 0, filledLColumnCount);
+            System.arraycopy(other.filledLRows, 0, filledLRows, 0, filledLRowCount);
+        }
+        uColumns.copyFrom(other.uColumns);
+        uRows.copyFrom(other.uRows);
+        uOrder.copyFrom(other.uOrder);
+        etas.copyFrom(other.etas);
+        updates = other.updates;
+        factorCost = other.factorCost;
+        addedEntries = other.addedEntries;
+        addedEntriesSummed = other.addedEntriesSummed;
+        work += m + uColumns.used / 2;
+    }
+}

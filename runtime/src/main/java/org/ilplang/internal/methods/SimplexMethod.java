@@ -1,0 +1,95 @@
+package org.ilplang.internal.methods;
+
+import java.util.List;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.form.StopReason;
+import org.ilplang.internal.check.Bases;
+import org.ilplang.internal.check.Feasibility;
+import org.ilplang.internal.check.LinearSolver;
+import org.ilplang.internal.lp.LpStatus;
+import org.ilplang.internal.lp.Simplex;
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseVector;
+import org.ilplang.spi.Method;
+import org.ilplang.spi.MethodException;
+import org.ilplang.spi.Option;
+import org.ilplang.spi.SolveContext;
+
+/** The method {@code simplex}. */
+final class SimplexMethod implements Method {
+    static final Option PRESOLVE = Option.flag("presolve", true, "simplify the model first");
+
+    @Override
+    public String name() {
+        return "simplex";
+    }
+
+    @Override
+    public String description() {
+        return "bounded dual and primal simplex on a sparse factorisation";
+    }
+
+    @Override
+    public String accepts() {
+        return "linear";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.ITERATION_LIMIT, PRESOLVE);
+    }
+
+    @Override
+    public Solution solve(CanonicalForm form, SolveContext context) {
+        if (form.integers() > 0) {
+            throw new MethodException(
+                    "`simplex` solves linear programs, and this model has integer variables",
+                    "use `branch_and_cut`, or drop integrality with `solve relaxation` or --relax");
+        }
+        Problem problem = Problem.of(form);
+        LinearSolver solver = new LinearSolver(problem, context.whole(Option.SEED), () -> context.stop().isPresent(), context.whole(Option.ITERATION_LIMIT));
+        byte[] start = context.startBasis().map(Bases::toStates).orElse(null);
+        context.trace("simplex: " + problem.m + " rows, " + problem.n + " columns, " + (start == null ? "cold" : "warm") + " start");
+        LpStatus status = solver.solve(start, context.flag(PRESOLVE));
+        context.trace("simplex: " + solver.iterations() + " pivots");
+        Simplex simplex = solver.simplex();
+        int sign = form.sense().sign();
+        Solution.Builder solution = switch (status) {
+            case OPTIMAL -> optimum(problem, simplex, sign);
+            case INFEASIBLE -> Solution.builder(Status.INFEASIBLE).ray(infeasibilityRay(simplex));
+            case UNBOUNDED -> Solution.builder(Status.UNBOUNDED).ray(simplex.unboundedRay());
+            case ITERATION_LIMIT -> unfinished(problem, simplex, sign).stoppedBy(StopReason.ITERATION_LIMIT);
+            case STOPPED -> unfinished(problem, simplex, sign).stoppedBy(context.stop().orElse(StopReason.CANCELLED));
+            case FAILED, CUTOFF -> unfinished(problem, simplex, sign).bound(Double.NaN).reason("rounding errors defeated every attempt; rescale the model, or use exact = true");
+        };
+        return solution.basis(Bases.fromStates(simplex.basis(), problem.n)).iterations(solver.iterations()).build();
+    }
+
+    private static Solution.Builder optimum(Problem problem, Simplex simplex, int sign) {
+        double[] values = Feasibility.snapped(problem, simplex.values());
+        double[] duals = new double[problem.m];
+        double[] reducedCosts = new double[problem.n];
+        for (int i = 0; i < problem.m; i++) {
+            duals[i] = sign * simplex.dual(i) + 0.0;
+        }
+        for (int j = 0; j < problem.n; j++) {
+            reducedCosts[j] = sign * simplex.reducedCost(j) + 0.0;
+        }
+        return Solution.builder(Status.OPTIMAL).values(values).bound(sign * problem.objectiveAt(values)).duals(duals).reducedCosts(reducedCosts);
+    }
+
+    private static Solution.Builder unfinished(Problem problem, Simplex simplex, int sign) {
+        double bound = sign * simplex.boundFromBasis();
+        double[] values = Feasibility.snapped(problem, simplex.values());
+        boolean feasible = Feasibility.of(problem, values).holds();
+        return Solution.builder(feasible ? Status.FEASIBLE : Status.UNKNOWN).values(feasible ? values : null).bound(bound);
+    }
+
+    private static double[] infeasibilityRay(Simplex simplex) {
+        SparseVector ray = new SparseVector(simplex.rows());
+        simplex.readInfeasibilityRay(ray);
+        return ray.value;
+    }
+}

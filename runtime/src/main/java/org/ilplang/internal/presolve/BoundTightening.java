@@ -1,0 +1,57 @@
+package org.ilplang.internal.presolve;
+
+/** Narrows columns to the bounds that the rows imply. */
+final class BoundTightening implements Rule {
+    private static final double LARGEST_NEW_BOUND = 1e8;
+
+    private final boolean continuous;
+
+    /** Bounds on continuous columns come late, as a missing bound is what several other rules look for. */
+    BoundTightening(boolean continuous) {
+        this.continuous = continuous;
+    }
+
+    @Override
+    public boolean suits(Goal goal) {
+        return goal != Goal.LINEAR_OPTIMUM;
+    }
+
+    @Override
+    public void apply(Workspace w, long since) {
+        w.visit(w.rows, since, i -> {
+            Line row = w.rows[i];
+            for (int k = 0; k < row.size && !w.infeasible; k++) {
+                if (w.integer[row.index[k]] != continuous) {
+                    tighten(w, i, row.index[k], row.value[k]);
+                }
+            }
+        });
+    }
+
+    private void tighten(Workspace w, int i, int j, double a) {
+        Line column = w.columns[j];
+        double lower = w.activities.impliedLower(i, a, column);
+        double upper = w.activities.impliedUpper(i, a, column);
+        if (lower <= column.lower && upper >= column.upper) {
+            return;
+        }
+        double error = w.activities.error(i) / Math.abs(a);
+        if (continuous) {
+            if (error > Workspace.EPSILON) {
+                return;
+            }
+            lower = Math.min(lower, column.upper);
+            upper = Math.max(upper, column.lower);
+        } else {
+            double slack = 1e-6 + error + Workspace.FEASIBILITY / Math.abs(a);
+            lower = Math.ceil(lower - slack) + 0.0;
+            upper = Math.floor(upper + slack) + 0.0;
+        }
+        // Small steps could go on for ever, and gain nothing.
+        double width = column.upper - column.lower;
+        double step = Double.isInfinite(width) ? 1e-3 : continuous ? Math.max(1e-3, 0.05 * width) : 1e-3 * width;
+        boolean raise = lower > column.lower + step && Math.abs(lower) < LARGEST_NEW_BOUND;
+        boolean reduce = upper < column.upper - step && Math.abs(upper) < LARGEST_NEW_BOUND;
+        w.setColumnBounds(j, raise ? lower : column.lower, reduce ? upper : column.upper);
+    }
+}

@@ -1,0 +1,61 @@
+package org.ilplang.internal.presolve;
+
+/**
+ * In {@code ax <= b} whose greatest value passes {@code b} by {@code e}, an integer column's coefficient need be no
+ * larger than {@code e}: one step away from its worst bound, the row cannot bind anyway. This is what shrinks a big-M.
+ */
+final class CoefficientTightening implements Rule {
+    @Override
+    public boolean suits(Goal goal) {
+        return goal != Goal.LINEAR_OPTIMUM;
+    }
+
+    @Override
+    public void apply(Workspace w, long since) {
+        w.visit(w.rows, since, i -> {
+            Line row = w.rows[i];
+            if (row.hasLower() != row.hasUpper() && row.size > 1) {
+                tighten(w, i, row.hasUpper() ? 1 : -1);
+            }
+        });
+    }
+
+    private static void tighten(Workspace w, int i, int sign) {
+        Line row = w.rows[i];
+        double roughExcess = sign > 0 ? w.activities.greatest(i) - row.upper : row.lower - w.activities.least(i);
+        if (!(roughExcess > 1e-6 && roughExcess < row.largest())) {
+            return;
+        }
+        // The terms that shrink are summed apart from the others, whose digits a big-M would swallow.
+        double excess = -(sign > 0 ? row.upper : -row.lower);
+        double rest = 0;
+        double worstOfShrinking = 0;
+        boolean any = false;
+        for (int k = 0; k < row.size; k++) {
+            double a = sign * row.value[k];
+            double worst = a > 0 ? w.columns[row.index[k]].upper : w.columns[row.index[k]].lower;
+            if (shrinks(w, row, k, roughExcess)) {
+                excess += a * worst;
+                worstOfShrinking += Math.signum(a) * worst;
+                any = true;
+            } else {
+                rest += a * worst;
+            }
+        }
+        excess += rest;
+        if (!any || Math.abs(excess - roughExcess) > 1e-3 * roughExcess) {
+            return;
+        }
+        for (int k = 0; k < row.size; k++) {
+            if (shrinks(w, row, k, roughExcess)) {
+                w.setEntry(i, k, Math.copySign(excess, row.value[k]));
+            }
+        }
+        double side = sign * Workspace.difference(rest, excess * (1 - worstOfShrinking));
+        w.setRowBounds(i, sign > 0 ? row.lower : side, sign > 0 ? side : row.upper);
+    }
+
+    private static boolean shrinks(Workspace w, Line row, int k, double excess) {
+        return w.integer[row.index[k]] && Math.abs(row.value[k]) > 1.002 * excess;
+    }
+}

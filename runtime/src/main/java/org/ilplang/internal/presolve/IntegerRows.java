@@ -1,0 +1,46 @@
+package org.ilplang.internal.presolve;
+
+import org.ilplang.internal.sparse.Numerics;
+
+/**
+ * Scales a row of integer columns to coprime whole coefficients and rounds its bounds inward. An equation whose side the
+ * gcd does not divide is thus found infeasible.
+ */
+final class IntegerRows implements Rule {
+    @Override
+    public boolean suits(Goal goal) {
+        return goal != Goal.LINEAR_OPTIMUM;
+    }
+
+    @Override
+    public void apply(Workspace w, long since) {
+        w.visit(w.rows, since, i -> round(w, i));
+    }
+
+    private static void round(Workspace w, int i) {
+        Line row = w.rows[i];
+        for (int k = 0; k < row.size; k++) {
+            if (!w.integer[row.index[k]]) {
+                return;
+            }
+        }
+        double scale = Numerics.wholeScale(row.value, 0, row.size);
+        if (scale == 0 || row.size == 0) {
+            return;
+        }
+        double slack = Math.min(1e-3, Workspace.FEASIBILITY * Math.max(1, scale));
+        double lower = Math.ceil(row.lower * scale - slack - 1e-14 * Math.abs(row.lower * scale)) + 0.0;
+        double upper = Math.floor(row.upper * scale + slack + 1e-14 * Math.abs(row.upper * scale)) + 0.0;
+        boolean tighter = lower > row.lower * scale + 1e-6 || upper < row.upper * scale - 1e-6;
+        if (!tighter && scale > 1 && scale * row.largest() > 1e4) {
+            return;
+        }
+        for (int k = 0; k < row.size; k++) {
+            double whole = Math.rint(row.value[k] * scale);
+            if (whole != row.value[k]) {
+                w.setEntry(i, k, whole);
+            }
+        }
+        w.setRowBounds(i, lower, upper);
+    }
+}

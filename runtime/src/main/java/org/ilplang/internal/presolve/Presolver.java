@@ -1,0 +1,76 @@
+package org.ilplang.internal.presolve;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.ilplang.internal.sparse.Problem;
+
+/** Runs the rules: the cheap ones until they find nothing, then a costly one, and so on. */
+public final class Presolver {
+    private static final List<Rule> CHEAP = List.of(
+            new FixedColumns(),
+            new RowBounds(),
+            new BoundTightening(false),
+            new CoefficientTightening(),
+            new IntegerRows(),
+            new DualFixing(),
+            new DoubletonEquations());
+    private static final List<Rule> COSTLY = List.of(
+            new ParallelRows(),
+            new ImpliedFreeColumns(),
+            new SlackColumns(),
+            new DominatedColumns(),
+            new ImpliedIntegers());
+    private static final List<Rule> LAST = List.of(new BoundTightening(true));
+    private static final int MOST_CHEAP_PASSES = 30;
+    private static final int MOST_ROUNDS = 8;
+
+    private final Workspace w;
+    private final long[] cheapRanAt = new long[CHEAP.size()];
+
+    private Presolver(Workspace workspace) {
+        w = workspace;
+    }
+
+    /** When told to stop, it returns what it has. */
+    public static Presolved presolve(Problem problem, Goal goal, BooleanSupplier stop) {
+        Presolver presolver = new Presolver(new Workspace(problem, goal, stop));
+        presolver.runCheapRules();
+        presolver.runRounds(COSTLY, MOST_ROUNDS);
+        presolver.runRounds(LAST, 3);
+        return new Presolved(presolver.w);
+    }
+
+    private void runRounds(List<Rule> rules, int rounds) {
+        for (int round = 0; round < rounds; round++) {
+            long before = w.clock;
+            for (Rule rule : rules) {
+                if (run(rule, 0)) {
+                    runCheapRules();
+                }
+            }
+            if (w.clock - before <= (w.rows.length + w.columns.length) / 100) {
+                return;
+            }
+        }
+    }
+
+    private void runCheapRules() {
+        boolean changed = true;
+        for (int pass = 0; pass < MOST_CHEAP_PASSES && changed; pass++) {
+            changed = false;
+            for (int k = 0; k < CHEAP.size(); k++) {
+                long since = cheapRanAt[k];
+                cheapRanAt[k] = w.clock;
+                changed |= since < w.clock && run(CHEAP.get(k), since);
+            }
+        }
+    }
+
+    private boolean run(Rule rule, long since) {
+        long before = w.clock;
+        if (rule.suits(w.goal) && !w.infeasible && !w.stop.getAsBoolean()) {
+            rule.apply(w, since);
+        }
+        return w.clock != before;
+    }
+}

@@ -1,0 +1,315 @@
+package org.ilplang.internal.presolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseMatrix;
+import org.ilplang.internal.sparse.SparseRow;
+
+/** The problem while rules reduce it, and the steps that will undo what they did. */
+final class Workspace {
+    /** By how much a row must be missed before that proves anything. */
+    static final double FEASIBILITY = 1e-7;
+    /** A difference this small is taken for none. */
+    static final double EPSILON = 1e-10;
+
+    final Goal goal;
+    final Line[] rows;
+    final Line[] columns;
+    final double[] cost;
+    final boolean[] integer;
+    final Activities activities;
+    final List<Undo> undo = new ArrayList<>();
+    final BooleanSupplier stop;
+    double offset;
+    boolean infeasible;
+    /** Goes up with every change. */
+    long clock = 1;
+
+    private final int[] placeInPivotRow;
+
+    Workspace(Problem problem, Goal goal, BooleanSupplier stop) {
+        this.goal = goal;
+        this.stop = stop;
+        cost = problem.cost.clone();
+        offset = problem.offset;
+        integer = goal == Goal.LINEAR_OPTIMUM ? new boolean[problem.n] : problem.integer.clone();
+        rows = new Line[problem.m];
+        columns = new Line[problem.n];
+        activities = new Activities(rows, columns);
+        placeInPivotRow = new int[problem.n];
+        for (int j = 0; j < problem.n; j++) {
+            columns[j] = new Line(problem.columns.length(j), problem.lower[j], problem.upper[j]);
+            infeasible |= problem.lower[j] > problem.upper[j];
+        }
+        for (int i = 0; i < problem.m; i++) {
+            rows[i] = new Line(problem.rows.length(i), problem.rowLower[i], problem.rowUpper[i]);
+            infeasible |= problem.rowLower[i] > problem.rowUpper[i];
+            loadRow(problem.rows, i);
+        }
+    }
+
+    private void loadRow(SparseMatrix matrix, int i) {
+        for (int k = matrix.start[i]; k < matrix.start[i + 1]; k++) {
+            link(i, matrix.index[k], matrix.value[k]);
+        }
+    }
+
+    private void link(int i, int j, double value) {
+        rows[i].append(j, value, columns[j].size);
+        columns[j].append(i, value, rows[i].size - 1);
+    }
+
+    private void unlink(int i, int k) {
+        columns[rows[i].index[k]].delete(rows[i].twin[k], rows);
+        rows[i].delete(k, columns);
+    }
+
+    boolean isLinear() {
+        return goal == Goal.LINEAR_OPTIMUM;
+    }
+
+    boolean isBinary(int j) {
+        return integer[j] && columns[j].lower == 0 && columns[j].upper == 1;
+    }
+
+    /** Visits the lines that remain and have changed after the given time. */
+    void visit(Line[] lines, long since, IntConsumer action) {
+        for (int i = 0; i < lines.length && !infeasible; i++) {
+            if (!lines[i].removed && lines[i].changedAt > since) {
+                action.accept(i);
+            }
+            if ((i & 255) == 255 && stop.getAsBoolean()) {
+                return;
+            }
+        }
+    }
+
+    void touch(Line line) {
+        line.changedAt = ++clock;
+    }
+
+    /** Records a step that only duals and a basis need. */
+    void recordForDuals(Undo step) {
+        if (isLinear()) {
+            undo.add(step);
+        }
+    }
+
+    void setColumnBounds(int j, double lower, double upper) {
+        Line column = columns[j];
+        if (lower == column.lower && upper == column.upper) {
+            return;
+        }
+        if (lower > upper + FEASIBILITY + 1e-14 * Math.abs(upper)) {
+            infeasible = true;
+            return;
+        }
+        countTerms(column, -1);
+        // Bounds that cross by a rounding error meet within the old ones.
+        double meeting = Math.max(column.lower, Math.min(column.upper, upper));
+        column.lower = lower > upper ? meeting : lower;
+        column.upper = lower > upper ? meeting : upper;
+        countTerms(column, 1);
+        touch(column);
+    }
+
+    private void countTerms(Line column, int sign) {
+        for (int k = 0; k < column.size; k++) {
+            activities.count(column.index[k], column.value[k], column, sign);
+            touch(rows[column.index[k]]);
+        }
+    }
+
+    void setRowBounds(int i, double lower, double upper) {
+        Line row = rows[i];
+        if (lower == row.lower && upper == row.upper) {
+            return;
+        }
+        infeasible |= lower > upper + FEASIBILITY + 1e-14 * Math.abs(upper);
+        boolean locksChange = Double.isInfinite(lower) != Double.isInfinite(row.lower) || Double.isInfinite(upper) != Double.isInfinite(row.upper) || lower >= upper;
+        row.lower = Math.min(lower, upper);
+        row.upper = upper;
+        touch(row);
+        for (int k = 0; k < row.size && locksChange; k++) {
+            touch(columns[row.index[k]]);
+        }
+    }
+
+    /** Sets entry {@code k} of the row; zero removes it, and the row's last entry takes its place. */
+    void setEntry(int i, int k, double value) {
+        Line row = rows[i];
+        touch(row);
+        touch(columns[row.index[k]]);
+        activities.invalidate(i);
+        if (value == 0) {
+            unlink(i, k);
+        } else {
+            row.value[k] = value;
+            columns[row.index[k]].value[row.twin[k]] = value;
+        }
+    }
+
+    void removeRow(int i) {
+        Line row = rows[i];
+        while (row.size > 0) {
+            touch(columns[row.index[row.size - 1]]);
+            unlink(i, row.size - 1);
+        }
+        row.removed = true;
+        clock++;
+    }
+
+    void removeColumn(int j) {
+        Line column = columns[j];
+        countTerms(column, -1);
+        while (column.size > 0) {
+            unlink(column.index[column.size - 1], column.twin[column.size - 1]);
+        }
+        column.removed = true;
+        clock++;
+    }
+
+    void fix(int j, double value) {
+        Line column = columns[j];
+        undo.add(isLinear() ? new Undo.FixedWithDuals(j, value, cost[j], column.snapshot()) : new Undo.Fixed(j, value));
+        offset += cost[j] * value;
+        for (int k = 0; k < column.size && value != 0; k++) {
+            shiftRow(rows[column.index[k]], column.value[k] * value);
+        }
+        removeColumn(j);
+    }
+
+    private static void shiftRow(Line row, double amount) {
+        row.lower = difference(row.lower, amount);
+        row.upper = difference(row.upper, amount);
+    }
+
+    /** Returns {@code a - b}, or 0 where that is nothing but the rounding error of the two. */
+    static double difference(double a, double b) {
+        double difference = a - b;
+        return Math.abs(difference) <= 1e-15 * Math.abs(b) ? 0 : difference;
+    }
+
+    /** Subtracts from the objective the multiple of {@code row·x - side} that cancels the cost of its entry {@code k}. */
+    void cancelCost(Line row, int k, double side) {
+        double times = cost[row.index[k]] / row.value[k];
+        for (int other = 0; other < row.size && times != 0; other++) {
+            int j = row.index[other];
+            cost[j] = other == k ? 0 : difference(cost[j], times * row.value[other]);
+            touch(columns[j]);
+        }
+        offset += times * side;
+    }
+
+    /** Solves {@code row i = side} for the column of its entry {@code k}, whose bounds must be implied, and removes both. */
+    void substitute(int i, int k, double side) {
+        Line row = rows[i];
+        int j = row.index[k];
+        Line column = columns[j];
+        SparseRow equation = row.snapshot();
+        SparseRow uses = column.snapshot();
+        double pivot = row.value[k];
+        undo.add(new Undo.Substituted(i, j, side, equation, cost[j], uses));
+        cancelCost(row, k, side);
+        removeRow(i);
+        removeColumn(j);
+        for (int use = 0; use < uses.size(); use++) {
+            if (uses.index[use] != i) {
+                double times = uses.value[use] / pivot;
+                shiftRow(rows[uses.index[use]], times * side);
+                subtractRow(uses.index[use], equation, times, j);
+            }
+        }
+    }
+
+    /** Subtracts a multiple of the terms, but for one column's, from the row; its bounds stay. */
+    void subtractRow(int i, SparseRow terms, double times, int except) {
+        Line row = rows[i];
+        boolean indexed = terms.size() > 4;
+        for (int k = 0; k < row.size && indexed; k++) {
+            placeInPivotRow[row.index[k]] = k;
+        }
+        for (int t = 0; t < terms.size(); t++) {
+            int j = terms.index[t];
+            if (j == except) {
+                continue;
+            }
+            int k = indexed ? placeInPivotRow[j] : place(i, j);
+            double change = times * terms.value[t];
+            if (k < 0 || k >= row.size || row.index[k] != j) {
+                link(i, j, -change);
+                touch(columns[j]);
+            } else {
+                double rest = row.value[k] - change;
+                setEntry(i, k, Math.abs(rest) <= 1e-14 * Math.abs(change) ? 0 : rest);
+                if (k < row.size) {
+                    placeInPivotRow[row.index[k]] = k;
+                }
+            }
+        }
+        activities.invalidate(i);
+        touch(row);
+    }
+
+    /** Returns where the column is in the row, or -1. */
+    int place(int i, int j) {
+        if (rows[i].size <= columns[j].size) {
+            return rows[i].find(j);
+        }
+        int k = columns[j].find(i);
+        return k < 0 ? -1 : columns[j].twin[k];
+    }
+
+    /** Returns the indices of the lines that remain. */
+    static int[] remaining(Line[] lines) {
+        int[] kept = new int[lines.length];
+        int count = 0;
+        for (int i = 0; i < lines.length; i++) {
+            if (!lines[i].removed) {
+                kept[count++] = i;
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+
+    Problem toProblem(int[] keptRows, int[] keptColumns) {
+        int m = keptRows.length;
+        int n = keptColumns.length;
+        int[] newRow = new int[rows.length];
+        double[] rowLower = new double[m];
+        double[] rowUpper = new double[m];
+        int nonzeros = 0;
+        for (int i = 0; i < m; i++) {
+            Line row = rows[keptRows[i]];
+            newRow[keptRows[i]] = i;
+            rowLower[i] = row.lower;
+            rowUpper[i] = row.upper;
+            nonzeros += row.size;
+        }
+        int[] start = new int[n + 1];
+        int[] index = new int[nonzeros];
+        double[] value = new double[nonzeros];
+        double[] newCost = new double[n];
+        double[] lower = new double[n];
+        double[] upper = new double[n];
+        boolean[] newInteger = new boolean[n];
+        for (int j = 0; j < n; j++) {
+            Line column = columns[keptColumns[j]];
+            for (int k = 0; k < column.size; k++) {
+                index[start[j] + k] = newRow[column.index[k]];
+            }
+            System.arraycopy(column.value, 0, value, start[j], column.size);
+            start[j + 1] = start[j] + column.size;
+            newCost[j] = cost[keptColumns[j]];
+            lower[j] = column.lower;
+            upper[j] = column.upper;
+            newInteger[j] = integer[keptColumns[j]];
+        }
+        SparseMatrix matrix = new SparseMatrix(n, m, start, index, value).transpose();
+        return new Problem(matrix, rowLower, rowUpper, newCost, offset, lower, upper, newInteger);
+    }
+}

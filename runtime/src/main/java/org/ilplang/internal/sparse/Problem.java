@@ -1,0 +1,116 @@
+package org.ilplang.internal.sparse;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ilplang.form.CanonicalForm;
+
+/**
+ * Minimise {@code cost·x + offset} subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}. The
+ * arrays are shared between problems and threads, and are never changed.
+ */
+public final class Problem {
+    public final int n;
+    public final int m;
+    public final SparseMatrix rows;
+    public final SparseMatrix columns;
+    public final double[] rowLower;
+    public final double[] rowUpper;
+    public final double[] cost;
+    public final double offset;
+    public final double[] lower;
+    public final double[] upper;
+    public final boolean[] integer;
+
+    public Problem(SparseMatrix rows, double[] rowLower, double[] rowUpper, double[] cost, double offset, double[] lower, double[] upper, boolean[] integer) {
+        this(rows, rows.transpose(), rowLower, rowUpper, cost, offset, lower, upper, integer);
+    }
+
+    private Problem(SparseMatrix rows, SparseMatrix columns, double[] rowLower, double[] rowUpper, double[] cost, double offset, double[] lower, double[] upper, boolean[] integer) {
+        this.n = rows.width;
+        this.m = rows.lines;
+        this.rows = rows;
+        this.columns = columns;
+        this.rowLower = rowLower;
+        this.rowUpper = rowUpper;
+        this.cost = cost;
+        this.offset = offset;
+        this.lower = lower;
+        this.upper = upper;
+        this.integer = integer;
+    }
+
+    /** The objective of a form that maximises is negated. */
+    public static Problem of(CanonicalForm form) {
+        int n = form.columns();
+        int m = form.rows();
+        int sign = form.sense().sign();
+        int[] start = new int[m + 1];
+        int[] index = new int[form.nonzeros()];
+        double[] value = new double[form.nonzeros()];
+        double[] rowLower = new double[m];
+        double[] rowUpper = new double[m];
+        for (int i = 0; i < m; i++) {
+            start[i + 1] = form.rowEnd(i);
+            rowLower[i] = form.rowLower(i);
+            rowUpper[i] = form.rowUpper(i);
+        }
+        for (int k = 0; k < index.length; k++) {
+            index[k] = form.entryColumn(k);
+            value[k] = form.entryValue(k);
+        }
+        double[] cost = new double[n];
+        double[] lower = new double[n];
+        double[] upper = new double[n];
+        boolean[] integer = new boolean[n];
+        for (int j = 0; j < n; j++) {
+            cost[j] = sign * form.cost(j) + 0.0;
+            lower[j] = form.columnLower(j);
+            upper[j] = form.columnUpper(j);
+            integer[j] = form.isInteger(j);
+        }
+        SparseMatrix rows = new SparseMatrix(m, n, start, index, value);
+        return new Problem(rows, rowLower, rowUpper, cost, sign * form.constant(), lower, upper, integer);
+    }
+
+    public Problem withBounds(double[] newLower, double[] newUpper) {
+        return new Problem(rows, columns, rowLower, rowUpper, cost, offset, newLower, newUpper, integer);
+    }
+
+    public Problem withCost(double[] newCost, double newOffset) {
+        return new Problem(rows, columns, rowLower, rowUpper, newCost, newOffset, lower, upper, integer);
+    }
+
+    public Problem relaxation() {
+        return new Problem(rows, columns, rowLower, rowUpper, cost, offset, lower, upper, new boolean[n]);
+    }
+
+    public Problem withRows(List<SparseRow> more) {
+        double[] newLower = Arrays.copyOf(rowLower, m + more.size());
+        double[] newUpper = Arrays.copyOf(rowUpper, m + more.size());
+        for (int i = 0; i < more.size(); i++) {
+            newLower[m + i] = more.get(i).lower;
+            newUpper[m + i] = more.get(i).upper;
+        }
+        return new Problem(rows.plus(more), newLower, newUpper, cost, offset, lower, upper, integer);
+    }
+
+    public int integers() {
+        int count = 0;
+        for (boolean isInteger : integer) {
+            count += isInteger ? 1 : 0;
+        }
+        return count;
+    }
+
+    public boolean isBinary(int column) {
+        return integer[column] && lower[column] == 0 && upper[column] == 1;
+    }
+
+    public double objectiveAt(double[] point) {
+        double sum = offset;
+        for (int j = 0; j < n; j++) {
+            sum += cost[j] * point[j];
+        }
+        return sum;
+    }
+}
