@@ -33,6 +33,7 @@ public final class Simplex {
     private @Nullable Checkpoint checkpoint;
     private double cutoff = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
+    private double savedBound;
     private boolean cold = true;
     private long earlierWork;
 
@@ -200,6 +201,7 @@ public final class Simplex {
             checkpoint = new Checkpoint(tableau);
         }
         checkpoint.save();
+        savedBound = bound;
     }
 
     public void rollBack() {
@@ -208,6 +210,7 @@ public final class Simplex {
         }
         checkpoint.restore();
         driver.markCurrent();
+        bound = savedBound;
     }
 
     public long iterations() {

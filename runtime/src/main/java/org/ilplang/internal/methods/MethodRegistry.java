@@ -28,6 +28,9 @@ public final class MethodRegistry {
 
     private static List<Method> builtIn() {
         return List.of(
+                new AutoMethod(),
+                new SimplexMethod(),
+                new BranchAndCutMethod(),
                 new AdaptiveMethod(),
                 new AdaptiveCutsMethod(),
                 new IntervalMethod(),

@@ -1,5 +1,7 @@
 package org.ilplang.internal.presolve;
 
+import org.ilplang.internal.sparse.SparseMatrix;
+import org.ilplang.internal.sparse.Problem;
 import org.ilplang.internal.sparse.Numerics;
 
 /**
@@ -17,6 +19,21 @@ final class IntegerRows implements Rule {
         w.visit(w.rows, since, i -> round(w, i));
     }
 
+    static boolean hasNoWholeValue(Problem problem, int i) {
+        SparseMatrix rows = problem.rows;
+        boolean narrow = Double.isFinite(problem.rowUpper[i] - problem.rowLower[i]);
+        for (int k = rows.start[i]; k < rows.start[i + 1] && narrow; k++) {
+            narrow = problem.integer[rows.index[k]];
+        }
+        double scale = narrow ? Numerics.wholeScale(rows.value, rows.start[i], rows.start[i + 1]) : 0;
+        return scale > 0 && roundUp(problem.rowLower[i], scale) > -roundUp(-problem.rowUpper[i], scale);
+    }
+
+    private static double roundUp(double bound, double scale) {
+        double slack = Math.min(1e-3, Workspace.FEASIBILITY * Math.max(1, scale));
+        return Math.ceil(bound * scale - slack - 1e-15 * Math.abs(bound * scale)) + 0.0;
+    }
+
     private static void round(Workspace w, int i) {
         Line row = w.rows[i];
         for (int k = 0; k < row.size; k++) {
@@ -28,9 +45,8 @@ final class IntegerRows implements Rule {
         if (scale == 0 || row.size == 0) {
             return;
         }
-        double slack = Math.min(1e-3, Workspace.FEASIBILITY * Math.max(1, scale));
-        double lower = Math.ceil(row.lower * scale - slack - 1e-14 * Math.abs(row.lower * scale)) + 0.0;
-        double upper = Math.floor(row.upper * scale + slack + 1e-14 * Math.abs(row.upper * scale)) + 0.0;
+        double lower = roundUp(row.lower, scale);
+double upper = 0.0 - roundUp(-row.upper, scale);
         boolean tighter = lower > row.lower * scale + 1e-6 || upper < row.upper * scale - 1e-6;
         if (!tighter && scale > 1 && scale * row.largest() > 1e4) {
             return;

@@ -40,6 +40,21 @@ public final class Presolver {
         return new Presolved(presolver.w);
     }
 
+    /** Says whether some bounds cross, or a row of integer columns has no multiple of its gcd between its bounds. */
+    public static boolean isPlainlyInfeasible(Problem problem) {
+        for (int j = 0; j < problem.n; j++) {
+            if (problem.lower[j] > problem.upper[j]) {
+                return true;
+            }
+        }
+        for (int i = 0; i < problem.m; i++) {
+            if (problem.rowLower[i] > problem.rowUpper[i] || IntegerRows.hasNoWholeValue(problem, i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void runRounds(List<Rule> rules, int rounds) {
         for (int round = 0; round < rounds; round++) {
             long before = w.clock;

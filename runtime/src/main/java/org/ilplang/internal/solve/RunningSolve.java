@@ -14,6 +14,10 @@ import org.ilplang.spi.SolveContext;
 final class RunningSolve implements SolveContext {
     private static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
+    /** How long past its time limit a solve may go on to polish its answer. */
+    private static final double SECONDS_TO_FINISH = 0.1;
+
+    final Gate gate;
     private final CanonicalForm form;
     private final SolveRequest request;
     private final Map<String, Double> options;
@@ -31,10 +35,15 @@ final class RunningSolve implements SolveContext {
         this.request = request;
         this.options = options;
         timeLimit = number(Option.TIME_LIMIT);
+        gate = new Gate(form, () -> isCancelled() || seconds() > timeLimit + SECONDS_TO_FINISH);
     }
 
     double seconds() {
         return (System.nanoTime() - started) * 1e-9;
+    }
+
+    private boolean isCancelled() {
+        return caller.isInterrupted() || request.observer().isCancelled();
     }
 
     @Override
@@ -44,7 +53,7 @@ final class RunningSolve implements SolveContext {
 
     @Override
     public Optional<StopReason> stop() {
-        if (caller.isInterrupted() || request.observer().isCancelled()) {
+        if (isCancelled()) {
             return Optional.of(StopReason.CANCELLED);
         }
         return secondsLeft() <= 0 ? Optional.of(StopReason.TIME_LIMIT) : Optional.empty();
@@ -77,11 +86,15 @@ final class RunningSolve implements SolveContext {
     }
 
     @Override
-    public void improved(double[] values) {
+    public void improved(double[] point) {
+        double[] values = gate.passing(point);
+        if (values == null) {
+            return;
+        }
         double value = form.objectiveAt(values);
         if (objective.isEmpty() || form.sense().sign() * (value - objective.getAsDouble()) < 0) {
             objective = OptionalDouble.of(value);
-            request.observer().improved(values.clone(), snapshot());
+            request.observer().improved(values, snapshot());
         }
     }
 

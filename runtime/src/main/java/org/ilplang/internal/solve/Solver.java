@@ -12,9 +12,8 @@ public final class Solver {
     public static Solution solve(CanonicalForm form, Method method, SolveRequest request) {
         RunningSolve running = new RunningSolve(form, request, OptionValues.check(method, request.options()));
         Solution claimed = method.solve(form, running);
-        return claimed.toBuilder()
-                .objective(claimed.values().map(form::objectiveAt).orElse(Double.NaN))
-                .method(method.name())
+        return running.gate.check(claimed).toBuilder()
+                .method(claimed.method().isEmpty() ? method.name() : claimed.method())
                 .seconds(running.seconds())
                 .build();
     }

@@ -94,6 +94,19 @@ public final class Problem {
         return new Problem(rows.plus(more), newLower, newUpper, cost, offset, lower, upper, integer);
     }
 
+    public Problem withoutRows(boolean[] removed) {
+        SparseMatrix kept = rows.without(removed);
+        double[] newLower = new double[kept.lines];
+        double[] newUpper = new double[kept.lines];
+        for (int i = 0, next = 0; i < m; i++) {
+            if (!removed[i]) {
+                newLower[next] = rowLower[i];
+                newUpper[next++] = rowUpper[i];
+            }
+        }
+        return new Problem(kept, newLower, newUpper, cost, offset, lower, upper, integer);
+    }
+
     public int integers() {
         int count = 0;
         for (boolean isInteger : integer) {

@@ -1,0 +1,37 @@
+package org.ilplang.internal.methods;
+
+import java.util.List;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Solution;
+import org.ilplang.spi.Method;
+import org.ilplang.spi.Option;
+import org.ilplang.spi.SolveContext;
+
+/** The method {@code auto}. The solution names the method that it chose. */
+final class AutoMethod implements Method {
+    @Override
+    public String name() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "picks the method that suits the model; the default";
+    }
+
+    @Override
+    public String accepts() {
+        return "any model";
+    }
+
+    @Override
+    public List<Option> options() {
+        return new BranchAndCutMethod().options();
+    }
+
+    @Override
+    public Solution solve(CanonicalForm form, SolveContext context) {
+        Method chosen = form.integers() == 0 ? new SimplexMethod() : new BranchAndCutMethod();
+        return chosen.solve(form, context).toBuilder().method(chosen.name()).build();
+    }
+}

@@ -1,0 +1,107 @@
+package org.ilplang.internal.methods;
+
+import java.util.List;
+import java.util.Locale;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.form.StopReason;
+import org.ilplang.internal.mip.BranchAndCut;
+import org.ilplang.internal.mip.Outcome;
+import org.ilplang.internal.mip.Reporter;
+import org.ilplang.internal.mip.Settings;
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.spi.Method;
+import org.ilplang.spi.Option;
+import org.ilplang.spi.SolveContext;
+
+/** The method {@code branch_and_cut}. */
+final class BranchAndCutMethod implements Method {
+    private static final Option SOLUTIONS = Option.whole("solutions", 1, 1, 100_000, "how many of the best distinct solutions to find");
+    private static final Option CUTS = Option.flag("cuts", true, "add cutting planes");
+    private static final Option HEURISTICS = Option.flag("heuristics", true, "look for solutions besides branching");
+
+    @Override
+    public String name() {
+        return "branch_and_cut";
+    }
+
+    @Override
+    public String description() {
+        return "presolve, cutting planes, heuristics and branching; the usual choice for integer models";
+    }
+
+    @Override
+    public String accepts() {
+        return "any model";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.GAP, Option.THREADS, Option.NODE_LIMIT, Option.ITERATION_LIMIT, SOLUTIONS, SimplexMethod.PRESOLVE, CUTS, HEURISTICS);
+    }
+
+    @Override
+    public Solution solve(CanonicalForm form, SolveContext context) {
+        if (form.integers() == 0) {
+            return new SimplexMethod().solve(form, context);
+        }
+        Settings settings = settings(context);
+        Outcome outcome = BranchAndCut.solve(Problem.of(form), settings, () -> context.stop().isPresent(), new Relay(form, context));
+        Solution.Builder solution = Solution.builder(outcome.status())
+                .bound(form.sense().sign() * outcome.bound())
+                .nodes(outcome.nodes())
+                .iterations(outcome.iterations())
+                .reason(outcome.reason());
+        outcome.counts().forEach(solution::detail);
+        if (!outcome.points().isEmpty()) {
+            solution.values(outcome.points().get(0));
+            solution.alternatives(outcome.points().stream()
+                    .skip(1)
+                    .map(point -> Solution.builder(Status.FEASIBLE).values(point).build())
+                    .toList());
+        }
+        if (outcome.interrupted()) {
+            solution.stoppedBy(context.stop().orElse(outcome.nodes() >= settings.nodeLimit ? StopReason.NODE_LIMIT : StopReason.ITERATION_LIMIT));
+        }
+        return solution.build();
+    }
+
+    private static Settings settings(SolveContext context) {
+        Settings settings = new Settings();
+        settings.solutions = (int) context.whole(SOLUTIONS);
+        settings.gap = context.number(Option.GAP);
+        settings.seed = context.whole(Option.SEED);
+        settings.threads = (int) context.whole(Option.THREADS);
+        settings.nodeLimit = context.whole(Option.NODE_LIMIT);
+        settings.iterationLimit = context.whole(Option.ITERATION_LIMIT);
+        settings.presolve = context.flag(SimplexMethod.PRESOLVE);
+        settings.cuts = context.flag(CUTS);
+        settings.heuristics = context.flag(HEURISTICS);
+        settings.start = context.startValues().orElse(null);
+        return settings;
+    }
+
+    /** Passes the search's news on, in the form's own sense. */
+    private record Relay(CanonicalForm form, SolveContext context) implements Reporter {
+        @Override
+        public void improved(double[] values) {
+            context.improved(values);
+            if (context.flag(Option.TRACE)) {
+                context.trace(String.format(Locale.ROOT, "new solution %.10g", form.objectiveAt(values)));
+            }
+        }
+
+        @Override
+        public void progress(double bound, long nodes, long iterations) {
+            context.progress(form.sense().sign() * bound, nodes, iterations);
+        }
+
+        @Override
+        public void step(String what, double bound) {
+            if (context.flag(Option.TRACE)) {
+                context.trace(Double.isFinite(bound) ? String.format(Locale.ROOT, "%s: bound %.10g", what, form.sense().sign() * bound) : what);
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.ilplang.internal.mip;
+
+import org.ilplang.internal.presolve.Presolver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.ilplang.form.Status;
+import org.ilplang.internal.mip.state.Effort;
+import org.ilplang.internal.mip.state.History;
+import org.ilplang.internal.mip.state.Incumbents;
+import org.ilplang.internal.sparse.Problem;
+
+/** Solves a mixed-integer problem, and turns how the search ended into what may be claimed. */
+public final class BranchAndCut {
+    private final Problem problem;
+    private final double costScale;
+    private final Settings settings;
+    private final Reporter reporter;
+    private final Effort effort;
+    private final Incumbents incumbents;
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+
+    private BranchAndCut(Problem given, Settings settings, BooleanSupplier stop, Reporter listener) {
+        this.settings = settings;
+        Normalized normalized = Normalized.of(given);
+        problem = normalized.problem();
+        costScale = normalized.costScale();
+        reporter = new Reporter() {
+            @Override
+            public void progress(double bound, long nodes, long iterations) {
+                listener.progress(Math.min(bound, best()) / costScale, nodes, iterations);
+            }
+
+            @Override
+            public void step(String what, double bound) {
+                listener.step(what, Math.min(bound, best()) / costScale);
+            }
+        };
+        effort = new Effort(stop);
+        effort.nodeLimit = settings.nodeLimit;
+        effort.iterationLimit = settings.iterationLimit;
+        incumbents = new Incumbents(problem, settings.solutions, Double.POSITIVE_INFINITY, listener::improved);
+    }
+
+    public static Outcome solve(Problem problem, Settings settings, BooleanSupplier stop, Reporter reporter) {
+        return new BranchAndCut(problem, settings, stop, reporter).run();
+    }
+
+    private double best() {
+        Incumbents.Point best = incumbents.best();
+        return best == null ? Double.POSITIVE_INFINITY : best.objective;
+    }
+
+    private Outcome run() {
+        if (Presolver.isPlainlyInfeasible(problem)) { return outcome(Status.INFEASIBLE, Double.NaN, Search.End.COMPLETE); }
+        if (settings.start != null) {
+            tryStart(settings.start);
+        }
+        Search search = new Search(problem, settings, incumbents, effort, reporter, new History(problem.n));
+        Search.End end = runGuarded(search);
+        counts.put("cuts", search.cuts);
+        counts.put("conflicts", search.conflicts);
+        counts.put("restarts", (long) search.restarts);
+        if (end == Search.End.UNBOUNDED_RELAXATION) {
+            return decideUnbounded();
+        }
+        boolean found = incumbents.best() != null;
+        if (end == Search.End.COMPLETE) {
+            return outcome(found ? Status.OPTIMAL : Status.INFEASIBLE, search.bound, end);
+        }
+        return outcome(found ? Status.FEASIBLE : Status.UNKNOWN, search.bound, end);
+    }
+
+    private static Search.End runGuarded(Search search) {
+        try {
+            return search.run();
+        } catch (OutOfMemoryError e) {
+            // All that the search held is garbage now, and the solutions are kept outside it.
+            return Search.End.OUT_OF_MEMORY;
+        }
+    }
+
+    /** An earlier solution is tried as it is, with new columns as near to zero as they can be. */
+    private void tryStart(double[] start) {
+        double[] point = start.clone();
+        Arrays.setAll(point, j -> Double.isFinite(start[j]) ? start[j] : 0);
+        incumbents.offer(point, true, effort);
+    }
+
+    /** With rational data and an unbounded relaxation, the problem is unbounded if it has any solution at all. */
+    private Outcome decideUnbounded() {
+        Search.End end = Search.End.COMPLETE;
+        if (incumbents.best() == null) {
+            Problem level = problem.withCost(new double[problem.n], 0);
+            Incumbents any = new Incumbents(level, 1, Double.POSITIVE_INFINITY, values -> {});
+            end = runGuarded(new Search(level, settings, any, effort, Reporter.SILENT, new History(problem.n)));
+            if (any.best() == null) {
+                return outcome(end == Search.End.COMPLETE ? Status.INFEASIBLE : Status.UNKNOWN, Double.NaN, end);
+            }
+        }
+        return new Outcome(Status.UNBOUNDED, List.of(), Double.NaN, effort.nodes, effort.iterations, false, null, counts);
+    }
+
+    private Outcome outcome(Status status, double bound, Search.End end) {
+        List<double[]> points = new ArrayList<>();
+        incumbents.points().forEach(point -> points.add(point.values));
+        String reason = switch (end) {
+            case OUT_OF_MEMORY -> "the search ran short of memory; give Java a larger heap to go on";
+            case INCOMPLETE, UNBOUNDED_RELAXATION -> "rounding errors left a part of the search unsettled; rescale the model, or use exact = true";
+            case COMPLETE, INTERRUPTED -> null;
+        };
+        double proven = status == Status.INFEASIBLE ? Double.NaN : Math.min(bound, best()) / costScale;
+        return new Outcome(status, points, proven, effort.nodes, effort.iterations, end == Search.End.INTERRUPTED, reason, counts);
+    }
+}

@@ -1,0 +1,297 @@
+package org.ilplang.internal.mip;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ilplang.internal.lp.LpStatus;
+import org.ilplang.internal.mip.domain.Domain;
+import org.ilplang.internal.mip.domain.Literals;
+import org.ilplang.internal.mip.heuristics.Heuristics;
+import org.ilplang.internal.mip.heuristics.SimpleRounding;
+import org.ilplang.internal.mip.state.History;
+import org.ilplang.internal.mip.state.ReducedCosts;
+import org.ilplang.internal.mip.state.Relaxation;
+import org.ilplang.internal.mip.state.SearchState;
+import org.jspecify.annotations.Nullable;
+
+/** Solves one node: prunes it, or splits it in two. */
+final class NodeSolver {
+    enum Verdict {
+        PRUNED,
+        SPLIT,
+        /** A limit struck; the node is still open. */
+        INTERRUPTED
+    }
+
+    private static final int RELIABILITY = 4;
+    /** Branching trials may take this work, this multiple of the root's, and this share of the nodes' LPs. */
+    private static final long TRIAL_WORK = 20_000_000;
+    private static final double TRIAL_ROOTS = 3;
+    private static final double TRIAL_SHARE = 0.5;
+    private static final int MOST_TRIAL_PIVOTS = 100;
+    private static final int CHILD = 0;
+
+    private final SearchState state;
+    private final Domain domain;
+    private final Relaxation relaxation;
+    private final @Nullable Heuristics heuristics;
+    private final @Nullable Cutting cutting;
+    private final Branching branching;
+    private final ReducedCosts reducedCosts = new ReducedCosts();
+    private final long trialAllowance;
+    /** The nodes whose bounds are in the domain; the one at depth {@code d} has level {@code d + 1}. */
+    private final List<Node> path = new ArrayList<>();
+
+    private final List<Node> missing = new ArrayList<>();
+    private long lpWork;
+    private long lpIterations;
+    private long lpSolves;
+    private final long workAtStart;
+
+    /** After a split, the child to take first and the other. */
+    final Node[] children = new Node[2];
+    /** The lowest bound of any node that had to be given up without a proof. */
+    double abandonedBound = Double.POSITIVE_INFINITY;
+
+    NodeSolver(SearchState state, Settings settings, @Nullable Heuristics heuristics, @Nullable Cutting cutting, long rootWork) {
+        this.state = state;
+        this.heuristics = heuristics;
+        this.cutting = cutting;
+        domain = state.domain;
+        relaxation = state.relaxation;
+        branching = new Branching(state, settings.nested ? 1 : RELIABILITY);
+        trialAllowance = settings.nested ? rootWork / 2 : (long) (TRIAL_WORK + TRIAL_ROOTS * rootWork);
+        workAtStart = state.effort.work;
+    }
+
+    /** Leaves all nodes, so that the root can be tightened. Returns false if nothing wanted is left anywhere. */
+    boolean returnToRoot() {
+        path.clear();
+        return state.returnToRoot();
+    }
+
+    /** With {@code fresh}, the node begins a plunge. */
+    Verdict solve(Node node, boolean fresh) {
+        boolean follows = node.depth > 0 && path.size() == node.depth && path.get(node.depth - 1) == node.parent;
+        if (node.bound > state.cutoff || !enter(node)) {
+            return Verdict.PRUNED;
+        }
+        if (node.basis != null && !follows) {
+            relaxation.loadBasis(node.basis);
+        }
+        state.effort.nodes++;
+        Verdict verdict = null;
+        for (int pass = 0; verdict == null; pass++) {
+            verdict = solveOnce(node, pass == 0, fresh && pass == 0);
+        }
+        if (verdict != Verdict.INTERRUPTED) {
+            node.basis = null;
+        }
+        return verdict;
+    }
+
+    /** Brings the domain to the node, keeping the levels that it shares with the last one. */
+    private boolean enter(Node node) {
+        missing.clear();
+        Node step = node;
+        while (step != null && (step.depth >= path.size() || path.get(step.depth) != step)) {
+            missing.add(step);
+            step = step.parent;
+        }
+        int shared = step == null ? 0 : step.depth + 1;
+        path.subList(shared, path.size()).clear();
+        domain.backtrackTo(shared);
+        for (int k = missing.size() - 1; k > 0; k--) {
+            Node ancestor = missing.get(k);
+            domain.openLevel();
+            if (ancestor.depth > 0) {
+                domain.assume(ancestor.literal, ancestor.value);
+            }
+            for (int deduced = 0; deduced < ancestor.deducedLiterals.length; deduced++) {
+                domain.assume(ancestor.deducedLiterals[deduced], ancestor.deducedValues[deduced]);
+            }
+            if (!state.propagate()) {
+                state.learning.fromPropagation();
+                return false;
+            }
+            path.add(ancestor);
+        }
+        if (node.depth == 0) {
+            domain.openLevel();
+        } else if (!state.branch(node.literal, node.value)) {
+            state.history.recordCutoff(node.literal);
+            return false;
+        }
+        path.add(node);
+        return true;
+    }
+
+    /** Returns null if the node was tightened and must be solved again. */
+    private @Nullable Verdict solveOnce(Node node, boolean first, boolean fresh) {
+        LpStatus status = solveLp();
+        if (first && node.depth > 0) {
+            learnFromBranching(node, status);
+        }
+        if (fresh && status == LpStatus.OPTIMAL && cutting != null && node.depth > 0) {
+            status = cutting.atNode(lpWork);
+        }
+        if (state.isPrunedBy(status)) {
+            return Verdict.PRUNED;
+        }
+        if (status == LpStatus.STOPPED || status == LpStatus.ITERATION_LIMIT) {
+            return Verdict.INTERRUPTED;
+        }
+        if (status != LpStatus.OPTIMAL) {
+            return splitAnyhow(node);
+        }
+        node.bound = Math.max(node.bound, relaxation.simplex.bound());
+        relaxation.ageCuts();
+        SimpleRounding.attempt(state);
+        if (fresh && heuristics != null) {
+            heuristics.atNode(state.effort.work - workAtStart);
+        }
+        if (node.bound > state.cutoff) {
+            return Verdict.PRUNED;
+        }
+        return relaxation.fractional.isEmpty() ? splitAnyhow(node) : tightenOrSplit(node);
+    }
+
+    private LpStatus solveLp() {
+        long work = state.effort.work;
+        long iterations = state.effort.iterations;
+        LpStatus status = relaxation.solve(Long.MAX_VALUE);
+        lpWork += state.effort.work - work;
+        lpIterations += state.effort.iterations - iterations;
+        lpSolves++;
+        return status;
+    }
+
+    private void learnFromBranching(Node node, LpStatus status) {
+        if (status == LpStatus.OPTIMAL || status == LpStatus.CUTOFF) {
+            state.history.recordGain(node.literal, relaxation.simplex.bound() - node.parentObjective, node.distance);
+        }
+        if (status == LpStatus.INFEASIBLE || status == LpStatus.CUTOFF) {
+            state.history.recordCutoff(node.literal);
+        }
+    }
+
+    private @Nullable Verdict tightenOrSplit(Node node) {
+        int changes = domain.changes();
+        if (state.cutoff < Double.POSITIVE_INFINITY) {
+            boolean wasInside = state.witness.isInside(domain);
+            reducedCosts.read(state, state.cutoff - relaxation.simplex.bound());
+            reducedCosts.tighten(domain, state.cutoff);
+            state.witness.checkKept(wasInside, domain, "reduced costs");
+            if (!keepDeductions(node, changes)) {
+                return Verdict.PRUNED;
+            }
+            if (cutsOffSolution(changes)) {
+                return null;
+            }
+            relaxation.syncBounds();
+        }
+        changes = domain.changes();
+        long pivots = Math.max(10, Math.min(MOST_TRIAL_PIVOTS, 2 * lpIterations / lpSolves + 20));
+        int column = branching.choose(trialAllowance + (long) (TRIAL_SHARE * lpWork), pivots);
+        if (column == Branching.TIGHTENED) {
+            return keepDeductions(node, changes) ? null : Verdict.PRUNED;
+        }
+        split(node, column, Math.floor(relaxation.x[column]));
+        return Verdict.SPLIT;
+    }
+
+    /** Records the changes since the given one for the node's descendants, and returns whether it is still feasible. */
+    private boolean keepDeductions(Node node, int since) {
+        int known = node.deducedLiterals.length;
+        int added = domain.changes() - since;
+        if (added > 0) {
+            node.deducedLiterals = Arrays.copyOf(node.deducedLiterals, known + added);
+            node.deducedValues = Arrays.copyOf(node.deducedValues, known + added);
+            for (int k = 0; k < added; k++) {
+                node.deducedLiterals[known + k] = domain.changedLiteral(since + k);
+                node.deducedValues[known + k] = domain.bound(domain.changedLiteral(since + k));
+            }
+        }
+        if (!state.propagate()) {
+            state.learning.fromPropagation();
+            return false;
+        }
+        return true;
+    }
+
+    private boolean cutsOffSolution(int since) {
+        for (int change = since; change < domain.changes(); change++) {
+            int literal = domain.changedLiteral(change);
+            if (state.problem.integer[Literals.column(literal)] && Literals.value(literal, relaxation.x) < domain.bound(literal) - 1e-7) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * For a node whose LP failed, or whose LP point looks whole and yet has not closed it: it failed its check, or more
+     * solutions are wanted. The column that is least whole is split; with none left, the fixed integers are judged alone.
+     */
+    private Verdict splitAnyhow(Node node) {
+        double[] x = relaxation.x;
+        int column = -1;
+        double farthest = -1;
+        for (int j : state.structure.integerColumns) {
+            x[j] = Math.max(domain.lower(j), Math.min(domain.upper(j), x[j]));
+            if (!domain.isFixed(j) && Math.abs(x[j] - Math.rint(x[j])) > farthest) {
+                farthest = Math.abs(x[j] - Math.rint(x[j]));
+                column = j;
+            }
+        }
+        if (column >= 0) {
+            split(node, column, Math.min(Math.floor(x[column]), domain.upper(column) - 1));
+            return Verdict.SPLIT;
+        }
+        LpStatus status = state.offer(x, true);
+        if (status == LpStatus.STOPPED) {
+            return Verdict.INTERRUPTED;
+        }
+        if (status != LpStatus.OPTIMAL && status != LpStatus.INFEASIBLE) {
+            abandonedBound = Math.min(abandonedBound, node.bound);
+        }
+        return Verdict.PRUNED;
+    }
+
+    private void split(Node node, int column, double floor) {
+        History history = state.history;
+        double objective = Math.max(node.bound, -Double.MAX_VALUE);
+        double estimate = objective;
+        for (int k = 0; k < relaxation.fractional.size(); k++) {
+            int j = relaxation.fractional.get(k);
+            double f = relaxation.x[j] - Math.floor(relaxation.x[j]);
+            estimate += j == column ? 0 : Math.min((1 - f) * history.pseudocost(Literals.up(j)), f * history.pseudocost(Literals.down(j)));
+        }
+        double f = relaxation.x[column] - floor;
+        Node up = new Node(node, Literals.up(column), floor + 1, 1 - f, objective);
+        Node down = new Node(node, Literals.down(column), -floor, f, objective);
+        up.estimate = estimate + up.distance * history.pseudocost(up.literal);
+        down.estimate = estimate + down.distance * history.pseudocost(down.literal);
+        up.basis = relaxation.packBasis();
+        down.basis = up.basis;
+        boolean upFirst = prefersUp(column, up, down);
+        children[0] = upFirst ? up : down;
+        children[1] = upFirst ? down : up;
+    }
+
+    /** The side that decides more goes first; a column with no bound on one side is led away from that side. */
+    private boolean prefersUp(int column, Node up, Node down) {
+        boolean endlessUp = domain.upper(column) == Double.POSITIVE_INFINITY;
+        boolean endlessDown = domain.lower(column) == Double.NEGATIVE_INFINITY;
+        if (endlessUp || endlessDown) {
+            return endlessUp == endlessDown ? up.value <= 0 : endlessDown;
+        }
+        History history = state.history;
+        return switch (CHILD) {
+            case 0 -> (history.inferences(up.literal) + 1) * (1.1 - up.distance) >= (history.inferences(down.literal) + 1) * (1.1 - down.distance);
+            case 1 -> true;
+            case 2 -> up.estimate <= down.estimate;
+            default -> history.inferences(up.literal) >= history.inferences(down.literal);
+        };
+    }
+}

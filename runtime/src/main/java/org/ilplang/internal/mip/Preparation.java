@@ -1,0 +1,78 @@
+package org.ilplang.internal.mip;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ilplang.internal.mip.cuts.Structure;
+import org.ilplang.internal.mip.domain.CliqueMerging;
+import org.ilplang.internal.mip.domain.Cliques;
+import org.ilplang.internal.mip.domain.Domain;
+import org.ilplang.internal.mip.domain.Probing;
+import org.ilplang.internal.mip.state.Effort;
+import org.ilplang.internal.mip.state.Reductions;
+import org.ilplang.internal.presolve.Goal;
+import org.ilplang.internal.presolve.Presolved;
+import org.ilplang.internal.presolve.Presolver;
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseRow;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem made ready for search, by presolve, probing and clique merging in turns.
+ *
+ * @param probed bounds that the last probing found, which the structure's problem does not have
+ */
+record Preparation(Structure structure, Reductions reductions, Domain probed) {
+    private static final int MOST_ROUNDS = 4;
+
+    /** Returns null if the problem has no solution. */
+    static @Nullable Preparation of(Problem given, Reductions earlier, Settings settings, Effort effort) {
+        Goal goal = settings.solutions > 1 || settings.knownOptimum != null ? Goal.ALL_POINTS : Goal.INTEGER_OPTIMUM;
+        Problem problem = given;
+        Reductions reductions = earlier;
+        for (int round = 1; ; round++) {
+            long size = problem.rows.nonzeros() + problem.n + problem.m;
+            if (settings.presolve) {
+                Presolved presolved = Presolver.presolve(problem, goal, effort.stop);
+                effort.spend(100 * size, 0);
+                if (presolved.infeasible) {
+                    return null;
+                }
+                reductions = reductions.then(presolved);
+                problem = presolved.problem;
+                size = problem.rows.nonzeros() + problem.n + problem.m;
+            }
+            Probing probing = new Probing(problem);
+            long budget = settings.nested ? 20 * size : Math.min(2_000_000 + 100 * size, 30_000_000);
+            probing.run(settings.presolve ? budget : -1, effort.stop);
+            effort.spend(probing.work + 30 * size, 0);
+            if (probing.domain.isInfeasible()) {
+                return null;
+            }
+            Cliques cliques = probing.cliques();
+            boolean last = !settings.presolve || round == (settings.nested ? 2 : MOST_ROUNDS) || effort.stop.getAsBoolean();
+            Problem tighter = last ? null : tightened(problem, probing, new CliqueMerging(problem, cliques, budget));
+            if (tighter == null) {
+                return new Preparation(new Structure(probing, cliques), reductions, probing.domain);
+            }
+            problem = tighter;
+        }
+    }
+
+    /** Returns the problem with what was found, or null if that is too little to presolve again for. */
+    private static @Nullable Problem tightened(Problem problem, Probing probing, CliqueMerging merging) {
+        double[] lower = new double[problem.n];
+        double[] upper = new double[problem.n];
+        int columnGains = probing.equations.size();
+        for (int j = 0; j < problem.n; j++) {
+            lower[j] = probing.domain.lower(j);
+            upper[j] = probing.domain.upper(j);
+            columnGains += lower[j] == upper[j] || (problem.integer[j] && upper[j] - lower[j] < problem.upper[j] - problem.lower[j]) ? 1 : 0;
+        }
+        if (columnGains <= problem.n / 200 && merging.added.size() <= problem.m / 100) {
+            return null;
+        }
+        List<SparseRow> added = new ArrayList<>(probing.equations);
+        added.addAll(merging.added);
+        return problem.withoutRows(merging.removed).withRows(added).withBounds(lower, upper);
+    }
+}

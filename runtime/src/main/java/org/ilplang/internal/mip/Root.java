@@ -1,0 +1,159 @@
+package org.ilplang.internal.mip;
+
+import org.ilplang.internal.lp.LpStatus;
+import org.ilplang.internal.mip.heuristics.FeasibilityJump;
+import org.ilplang.internal.mip.heuristics.Heuristics;
+import org.ilplang.internal.mip.heuristics.SimpleRounding;
+import org.ilplang.internal.mip.state.ReducedCosts;
+import org.ilplang.internal.mip.state.Relaxation;
+import org.ilplang.internal.mip.state.SearchState;
+import org.jspecify.annotations.Nullable;
+
+/** The work before any branching: the first LP, rounds of cuts, and heuristics. */
+final class Root {
+    enum End {
+        /** Nothing that is wanted remains, or the gap is closed. */
+        SOLVED,
+        UNBOUNDED_RELAXATION,
+        /** So many columns are fixed that presolving again will pay. */
+        RESTART,
+        BRANCH,
+        INTERRUPTED
+    }
+
+    private static final double FIXED_FOR_RESTART = 0.2;
+    private static final int MOST_ROUNDS = 50;
+    private static final int STALLS_ALLOWED = 3;
+
+    private final SearchState state;
+    private final Relaxation relaxation;
+    private final Settings settings;
+    private final Reporter reporter;
+    private final @Nullable Heuristics heuristics;
+    private final @Nullable Cutting cutting;
+    private final boolean mayRestart;
+    private @Nullable End end;
+
+    double bound;
+    /** The work of the LPs and cuts, by which other effort is measured. */
+    long work;
+
+    Root(SearchState state, Settings settings, Reporter reporter, @Nullable Heuristics heuristics, @Nullable Cutting cutting, double knownBound, boolean mayRestart) {
+        this.state = state;
+        this.settings = settings;
+        this.reporter = reporter;
+        this.heuristics = heuristics;
+        this.cutting = cutting;
+        this.mayRestart = mayRestart;
+        relaxation = state.relaxation;
+        bound = knownBound;
+    }
+
+    End run() {
+        if (heuristics != null && !settings.nested && state.cutoff == Double.POSITIVE_INFINITY) {
+            FeasibilityJump.run(state, Math.min(30_000_000, 100L * state.problem.rows.nonzeros()));
+        }
+        long start = state.effort.work;
+        if (solve()) {
+            work = state.effort.work - start;
+            reporter.step("relaxation", bound);
+            rememberReducedCosts();
+            if (heuristics != null) {
+                heuristics.beforeCuts(work);
+            }
+        }
+        if (end == null && cutting != null && solve()) {
+            start = state.effort.work;
+            cut(cutting);
+            work += state.effort.work - start;
+        }
+        if (end == null && heuristics != null && solve()) {
+            heuristics.afterCuts(work, () -> !solve());
+        }
+        solve();
+        return end == null ? End.BRANCH : end;
+    }
+
+    /** Takes in all that is known and solves the LP. Returns false, with the end set, if the root is over. */
+    private boolean solve() {
+        int changes = -1;
+        while (end == null && changes != state.domain.rootChanges()) {
+            if (!state.returnToRoot()) {
+                close();
+                break;
+            }
+            changes = state.domain.rootChanges();
+            judge(relaxation.solve(Long.MAX_VALUE));
+        }
+        if (end == null && mayRestart && state.fixedShare() >= FIXED_FOR_RESTART) {
+            end = End.RESTART;
+        }
+        return end == null;
+    }
+
+    private void close() {
+        bound = Double.POSITIVE_INFINITY;
+        end = End.SOLVED;
+    }
+
+    private void judge(LpStatus status) {
+        if (state.isPrunedBy(status)) {
+            close();
+        } else if (status == LpStatus.OPTIMAL) {
+            bound = Math.max(bound, relaxation.simplex.bound());
+            reporter.progress(state.steps.roundUp(bound), state.effort.nodes, state.effort.iterations);
+            SimpleRounding.attempt(state);
+            ReducedCosts costs = new ReducedCosts();
+            costs.read(state, state.cutoff - relaxation.simplex.bound());
+            costs.tighten(state.domain, state.cutoff);
+            if (Gap.isClosed(state, settings, bound)) {
+                end = End.SOLVED;
+            } else if (state.effort.isSpent()) {
+                end = End.INTERRUPTED;
+            }
+        } else {
+            end = status == LpStatus.UNBOUNDED ? End.UNBOUNDED_RELAXATION : status == LpStatus.FAILED ? End.BRANCH : End.INTERRUPTED;
+        }
+    }
+
+    private void rememberReducedCosts() {
+        ReducedCosts costs = new ReducedCosts();
+        costs.read(state, 0);
+        state.rootCosts.add(costs);
+    }
+
+    /** Goes on while the bound rises, or, where it is flat, while fewer columns are fractional. */
+    private void cut(Cutting rounds) {
+        double first = relaxation.simplex.bound();
+        double last = first;
+        int fewestFractional = relaxation.fractional.size();
+        long budget = 1_000_000 + 50L * state.problem.rows.nonzeros();
+        long workLimit = state.effort.work + (settings.nested ? 3_000_000 + 3 * work : 300_000_000 + 10 * work);
+        int stalls = 0;
+        int round = 0;
+        for (; round < (settings.nested ? 5 : MOST_ROUNDS) && stalls < STALLS_ALLOWED && state.effort.work < workLimit; round++) {
+            if (relaxation.fractional.isEmpty() || rounds.separate(budget, 200 + state.problem.m / 5) == 0) {
+                break;
+            }
+            relaxation.removeIdleCuts(2, 1, state.pool);
+            if (!solve()) {
+                break;
+            }
+            relaxation.ageCuts();
+            double now = relaxation.simplex.bound();
+            double scale = Math.max(now - first, Double.isFinite(state.cutoff) ? 0.1 * (state.cutoff - first) : 0);
+            boolean rose = now - last > 0.01 * scale + state.steps.tolerance(now);
+            boolean cleaner = relaxation.fractional.size() < 0.9 * fewestFractional;
+            stalls = rose || cleaner ? 0 : stalls + 1;
+            last = rose ? now : last;
+            fewestFractional = Math.min(fewestFractional, relaxation.fractional.size());
+        }
+        if (end == null) {
+            relaxation.removeIdleCuts(0, 1, state.pool);
+            if (solve()) {
+                rememberReducedCosts();
+            }
+        }
+        reporter.step(round + " rounds of cuts, " + relaxation.cuts().size() + " kept", bound);
+    }
+}

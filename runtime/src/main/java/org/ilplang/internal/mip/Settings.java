@@ -1,0 +1,32 @@
+package org.ilplang.internal.mip;
+
+import org.jspecify.annotations.Nullable;
+
+/** How to run branch and cut. Not changed once the search has begun. */
+public final class Settings {
+    public double gap = 1e-4;
+    public long seed;
+    public int threads = 1;
+    public int solutions = 1;
+    public long nodeLimit = Long.MAX_VALUE;
+    public long iterationLimit = Long.MAX_VALUE;
+    public boolean presolve = true;
+    public boolean cuts = true;
+    public boolean heuristics = true;
+    /** A point to start from; it may be infeasible, and NaN where there is no value. */
+    public double @Nullable [] start;
+    /** Turns on the debug mode, which fails at the first step that loses this point. */
+    public double @Nullable [] knownOptimum;
+
+    /** Whether this is a heuristic's search within another, which should be quick rather than thorough. */
+    boolean nested;
+
+    Settings forNestedSearch(long newSeed) {
+        Settings inner = new Settings();
+        inner.gap = gap;
+        inner.seed = newSeed;
+        inner.cuts = cuts;
+        inner.nested = true;
+        return inner;
+    }
+}

@@ -1,0 +1,124 @@
+package org.ilplang.internal.mip;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.ilplang.internal.mip.state.SearchState;
+
+/**
+ * One thread's walk through its open nodes. It plunges, taking a child or a near sibling while their bounds stay close
+ * to the lowest, since those LPs start almost solved; then it picks afresh from the queue.
+ */
+final class Worker {
+    /** A plunge goes on while its bound is within this share of the way from the lowest bound to the cutoff. */
+    private static final double PLUNGE_REACH = 0.4;
+    private static final int LOWEST_EVERY = 4;
+    private static final int MOST_BACKTRACKS = 10;
+
+    final SearchState state;
+    final NodeSolver solver;
+    final NodeQueue queue = new NodeQueue();
+    private final Settings settings;
+    private final Deque<Node> plunge = new ArrayDeque<>();
+    private double prunedAt = Double.POSITIVE_INFINITY;
+    private double solvingBound = Double.POSITIVE_INFINITY;
+    private long plunges;
+    private int backtracks;
+    private int plungeLength;
+
+    /** The share of the tree that is done, if each split halves it. */
+    double finished;
+    /** The share of integer columns that were fixed at the root when last seen. */
+    double fixedAtRoot;
+
+    Worker(SearchState state, Settings settings, NodeSolver solver) {
+        this.state = state;
+        this.settings = settings;
+        this.solver = solver;
+    }
+
+    /** Returns the lowest bound of its open nodes, or infinity. */
+    double bound() {
+        double lowest = Math.min(queue.lowestBound(), solvingBound);
+        for (Node node : plunge) {
+            lowest = Math.min(lowest, node.bound);
+        }
+        return lowest;
+    }
+
+    /** Puts all of the plunge but its next node in the queue, where other threads can get them. */
+    void releaseSiblings() {
+        while (plunge.size() > 1) {
+            queue.add(plunge.removeLast());
+        }
+    }
+
+    /** Solves one node, and returns false if there is none worth solving. */
+    boolean step() {
+        state.updateCutoff();
+        boolean fresh = plunge.isEmpty() || !continues(plunge.peek());
+        if (fresh && !beginPlunge()) {
+            return false;
+        }
+        Node node = plunge.pop();
+        solvingBound = node.bound;
+        plungeLength++;
+        switch (solver.solve(node, fresh)) {
+            case PRUNED -> {
+                finished += Math.scalb(1.0, -node.depth);
+                backtracks++;
+            }
+            case SPLIT -> {
+                plunge.push(solver.children[1]);
+                plunge.push(solver.children[0]);
+            }
+            case INTERRUPTED -> {
+                solver.returnToRoot();
+                queue.add(node);
+            }
+        }
+        solvingBound = Double.POSITIVE_INFINITY;
+        return true;
+    }
+
+    private boolean continues(Node next) {
+        if (next.bound > state.cutoff) {
+            return true;
+        }
+        if (backtracks > MOST_BACKTRACKS || plungeLength > 100 + 2 * state.structure.integerColumns.length || Gap.isClosed(state, settings, next.bound)) {
+            return false;
+        }
+        double lowest = Math.min(queue.lowestBound(), plunge.getLast().bound);
+        return state.cutoff == Double.POSITIVE_INFINITY || next.bound <= lowest + PLUNGE_REACH * (state.cutoff - lowest);
+    }
+
+    private boolean beginPlunge() {
+        while (!plunge.isEmpty()) {
+            queue.add(plunge.pop());
+        }
+        if (state.hasNewsForRoot()) {
+            if (!solver.returnToRoot()) {
+                finished += queue.prune(Double.NEGATIVE_INFINITY);
+                while (!queue.isEmpty()) {
+                    queue.takeLowest();
+                }
+            }
+            fixedAtRoot = state.fixedShare();
+        }
+        if (state.cutoff < prunedAt) {
+            prunedAt = state.cutoff;
+            finished += queue.prune(prunedAt);
+        }
+        if (queue.isEmpty() || Gap.isClosed(state, settings, queue.lowestBound())) {
+            return false;
+        }
+        Node node = ++plunges % LOWEST_EVERY == 0 ? queue.takeLowest() : queue.takeMostPromising();
+        if (Gap.isClosed(state, settings, node.bound)) {
+            queue.add(node);
+            node = queue.takeLowest();
+        }
+        plunge.push(node);
+        backtracks = 0;
+        plungeLength = 0;
+        return true;
+    }
+}

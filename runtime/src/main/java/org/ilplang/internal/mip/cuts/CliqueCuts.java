@@ -1,0 +1,96 @@
+package org.ilplang.internal.mip.cuts;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.ilplang.internal.mip.domain.CliqueMerging;
+import org.ilplang.internal.mip.domain.Cliques;
+import org.ilplang.internal.mip.domain.Literals;
+import org.ilplang.internal.sparse.Sorting;
+
+/** Grows cliques greedily among the fractional literals, and keeps those whose values add up to more than 1. */
+final class CliqueCuts implements Separator {
+    private static final int MOST_LITERALS = 2000;
+
+    @Override
+    public String name() {
+        return "clique";
+    }
+
+    @Override
+    public void separate(Round round) {
+        Cliques cliques = round.structure.cliques;
+        int[] literals = new int[2 * round.n];
+        double[] truth = new double[2 * round.n];
+        int count = 0;
+        for (int literal = 0; literal < 2 * round.n; literal++) {
+            truth[count] = Literals.truth(literal, round.x);
+            if (cliques.cliquesOf.length(literal) > 0 && truth[count] > 1e-4 && truth[count] < 1 - 1e-4) {
+                literals[count++] = literal;
+            }
+        }
+        if (count < 2) {
+            return;
+        }
+        Sorting.descending(truth, literals, 0, count);
+        count = Math.min(count, MOST_LITERALS);
+        BitSet[] neighbours = neighbours(round, literals, count);
+        double[] merit = new double[2 * round.n];
+        Arrays.setAll(merit, literal -> Literals.truth(literal, round.x) - 1e-9 * Math.abs(round.simplex.isBasic(literal >> 1) ? 0 : round.problem.cost[literal >> 1]));
+        Cliques.Extender extender = cliques.new Extender();
+        boolean[] used = new boolean[count];
+        for (int seed = 0; seed < count && !round.isOver(); seed++) {
+            IntArrayList clique = used[seed] ? new IntArrayList() : grow(seed, neighbours);
+            double sum = 0;
+            for (int k = 0; k < clique.size(); k++) {
+                sum += truth[clique.get(k)];
+            }
+            round.work += (long) clique.size() * (5 + count / 64);
+            if (sum > 1.01) {
+                for (int k = 0; k < clique.size(); k++) {
+                    used[clique.get(k)] = true;
+                    clique.set(k, literals[clique.get(k)]);
+                }
+                extender.extend(clique, merit);
+                round.work += extender.work;
+                extender.work = 0;
+                round.offer(CliqueMerging.rowOf(clique));
+            }
+        }
+    }
+
+    private static BitSet[] neighbours(Round round, int[] literals, int count) {
+        Cliques cliques = round.structure.cliques;
+        BitSet[] fractionalIn = new BitSet[cliques.members.lines];
+        for (int k = 0; k < count; k++) {
+            for (int c = cliques.cliquesOf.start[literals[k]]; c < cliques.cliquesOf.start[literals[k] + 1]; c++) {
+                int clique = cliques.cliquesOf.index[c];
+                if (fractionalIn[clique] == null) {
+                    fractionalIn[clique] = new BitSet();
+                }
+                fractionalIn[clique].set(k);
+            }
+        }
+        BitSet[] neighbours = new BitSet[count];
+        for (int k = 0; k < count; k++) {
+            neighbours[k] = new BitSet(count);
+            for (int c = cliques.cliquesOf.start[literals[k]]; c < cliques.cliquesOf.start[literals[k] + 1]; c++) {
+                neighbours[k].or(fractionalIn[cliques.cliquesOf.index[c]]);
+            }
+            neighbours[k].clear(k);
+            round.work += (long) cliques.cliquesOf.length(literals[k]) * (5 + count / 128);
+        }
+        return neighbours;
+    }
+
+    /** Literals are numbered by falling value, so the first that fits is the best. */
+    private static IntArrayList grow(int seed, BitSet[] neighbours) {
+        IntArrayList clique = IntArrayList.from(seed);
+        BitSet fitting = (BitSet) neighbours[seed].clone();
+        for (int next = fitting.nextSetBit(0); next >= 0; next = fitting.nextSetBit(next + 1)) {
+            clique.add(next);
+            fitting.and(neighbours[next]);
+        }
+        return clique;
+    }
+}

@@ -1,0 +1,33 @@
+package org.ilplang.internal.mip.cuts;
+
+import org.ilplang.internal.sparse.Numerics;
+import org.ilplang.internal.sparse.SparseRow;
+
+/** An inequality {@code row·x <= row.upper} that every improving solution meets. Immutable. */
+public final class Cut {
+    public final int id;
+    public final String source;
+    public final SparseRow row;
+    final double norm;
+    /** Whether its value is whole at every solution. */
+    final boolean integral;
+
+    final long hash;
+
+    Cut(int id, String source, SparseRow row, boolean integral) {
+        this.id = id;
+        this.source = source;
+        this.row = row;
+        this.integral = integral;
+        double squares = 0;
+        for (double value : row.value) {
+            squares += value * value;
+        }
+        norm = Math.sqrt(squares);
+        long sum = Float.floatToIntBits((float) (row.upper / norm));
+        for (int k = 0; k < row.size(); k++) {
+            sum += Numerics.mix(((long) row.index[k] << 32) + Float.floatToIntBits((float) (row.value[k] / norm)));
+        }
+        hash = sum;
+    }
+}

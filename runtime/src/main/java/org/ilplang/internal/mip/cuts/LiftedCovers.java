@@ -1,0 +1,194 @@
+package org.ilplang.internal.mip.cuts;
+
+import java.util.Arrays;
+import org.ilplang.internal.sparse.Sorting;
+
+/**
+ * Cuts from a cover: binary terms that together pass {@code b} by {@code lambda > 0}. With no continuous part the other
+ * terms are lifted one by one, exactly (Gu, Nemhauser and Savelsbergh, 1998). With one, all are lifted at once by a
+ * superadditive function (Marchand and Wolsey, 1999); on rows of flows with variable bounds, that gives flow covers.
+ */
+final class LiftedCovers {
+    private static final int LARGEST_TABLE = 300;
+
+    private final Round round;
+    private final Knapsack knapsack;
+    private final int[] order;
+    private final double[] key;
+    /** For each value of the cut's left side, the least weight that reaches it. */
+    private final double[] leastWeight = new double[LARGEST_TABLE + 1];
+
+    private int count;
+    private int coverSize;
+    private double lambda;
+    private double tolerance;
+    private int tableSize;
+
+    LiftedCovers(Round round, Knapsack knapsack) {
+        this.round = round;
+        this.knapsack = knapsack;
+        order = new int[round.n + round.m];
+        key = new double[order.length];
+    }
+
+    /** Complements the knapsack to positive weights, and returns whether it gave a cut. */
+    boolean separate() {
+        if (!makeWeightsPositive() || !findCover()) {
+            return false;
+        }
+        Arrays.fill(knapsack.g, 0, knapsack.size, 0);
+        return knapsack.squaredContinuous > 0 ? liftAtOnce() : liftInTurn();
+    }
+
+    /** General integer terms are then left out, which only weakens the knapsack. */
+    private boolean makeWeightsPositive() {
+        count = 0;
+        for (int k = 0; k < knapsack.size; k++) {
+            if (knapsack.a[k] < 0) {
+                if (knapsack.range[k] != 1) {
+                    return false;
+                }
+                knapsack.complement(k);
+            }
+            if (knapsack.range[k] == 1) {
+                order[count++] = k;
+            }
+        }
+        tolerance = 1e-6 + 1e-10 * knapsack.magnitude;
+        return knapsack.b > tolerance;
+    }
+
+    /** Puts the cover first in the order, then the other terms that are not zero, then the rest. */
+    private boolean findCover() {
+        int support = 0;
+        for (int k = 0; k < count; k++) {
+            int term = order[k];
+            if (knapsack.z[term] > 1e-6) {
+                order[k] = order[support];
+                order[support] = term;
+                key[support++] = knapsack.z[term] > 1 - 1e-6 ? Double.MAX_VALUE : knapsack.z[term] * (1 + 1e-3 * knapsack.a[term] / knapsack.b);
+            }
+        }
+        Sorting.descending(key, order, 0, support);
+        round.work += 20L * support + count;
+        lambda = -knapsack.b;
+        for (coverSize = 0; coverSize < support && lambda <= 10 * tolerance; coverSize++) {
+            lambda += knapsack.a[order[coverSize]];
+        }
+        return lambda > 10 * tolerance;
+    }
+
+    private boolean liftAtOnce() {
+        double[] g = knapsack.g;
+        int large = 0;
+        double limit = -lambda;
+        for (int k = 0; k < coverSize; k++) {
+            double weight = knapsack.a[order[k]];
+            g[order[k]] = Math.min(weight, lambda);
+            limit += g[order[k]];
+            if (weight > lambda) {
+                key[large++] = -weight;
+            }
+        }
+        Arrays.sort(key, 0, large);
+        for (int k = coverSize; k < count; k++) {
+            g[order[k]] = superadditive(knapsack.a[order[k]], large);
+        }
+        double violation = -limit - knapsack.s;
+        for (int k = 0; k < count; k++) {
+            violation += g[order[k]] * knapsack.z[order[k]];
+        }
+        return large > 0 && violation > 1e-4 * lambda && knapsack.offer(limit, 1);
+    }
+
+    /** Flat until a sum of the largest cover weights less lambda, then rising by lambda; after the last, for ever. */
+    private double superadditive(double weight, int large) {
+        double sum = 0;
+        for (int i = 0; i < large; i++) {
+            sum -= key[i];
+            if (weight <= sum || i == large - 1) {
+                return i * lambda + Math.max(0, weight - (sum - lambda));
+            }
+        }
+        return 0;
+    }
+
+    private boolean liftInTurn() {
+        shrinkCover();
+        double capacity = knapsack.b;
+        int ones = 0;
+        while (ones < coverSize - 2 && knapsack.z[order[ones]] > 1 - 1e-6) {
+            capacity -= knapsack.a[order[ones++]];
+        }
+        int limit = coverSize - ones - 1;
+        if (coverSize < 2 || limit >= LARGEST_TABLE / 2) {
+            return false;
+        }
+        tableSize = 1;
+        leastWeight[0] = 0;
+        for (int k = ones; k < coverSize; k++) {
+            include(order[k], 1);
+        }
+        for (int k = coverSize; k < count; k++) {
+            if (knapsack.z[order[k]] > 1e-6 && knapsack.a[order[k]] <= capacity) {
+                liftUp(order[k], capacity, limit);
+            }
+        }
+        for (int k = 0; k < ones; k++) {
+            capacity += knapsack.a[order[k]];
+            int gain = Math.max(0, mostValue(capacity) - limit);
+            if (mostValue(capacity) >= LARGEST_TABLE) {
+                return false;
+            }
+            limit += gain;
+            include(order[k], gain);
+        }
+        double violation = -limit;
+        for (int k = 0; k < count; k++) {
+            if (knapsack.g[order[k]] == 0 && k >= coverSize) {
+                liftUp(order[k], capacity, limit);
+            }
+            violation += knapsack.g[order[k]] * knapsack.z[order[k]];
+        }
+        return violation > 1e-4 && knapsack.offer(limit, 0);
+    }
+
+    /** Takes out members, least valued first, for as long as the rest still cover. */
+    private void shrinkCover() {
+        for (int k = coverSize - 1; k >= 0; k--) {
+            int term = order[k];
+            if (lambda - knapsack.a[term] > 10 * tolerance) {
+                lambda -= knapsack.a[term];
+                System.arraycopy(order, k + 1, order, k, coverSize - k - 1);
+                order[--coverSize] = term;
+            }
+        }
+    }
+
+    private void liftUp(int term, double capacity, int limit) {
+        include(term, Math.max(0, limit - mostValue(capacity - knapsack.a[term])));
+    }
+
+    private int mostValue(double capacity) {
+        int value = tableSize - 1;
+        while (value > 0 && leastWeight[value] > capacity + tolerance) {
+            value--;
+        }
+        round.work += tableSize - value;
+        return value;
+    }
+
+    private void include(int term, int coefficient) {
+        knapsack.g[term] = coefficient;
+        int newSize = Math.min(LARGEST_TABLE + 1, tableSize + coefficient);
+        Arrays.fill(leastWeight, tableSize, newSize, Double.POSITIVE_INFINITY);
+        tableSize = newSize;
+        for (int value = tableSize - 1; value > 0 && coefficient > 0; value--) {
+            leastWeight[value] = Math.min(leastWeight[value], leastWeight[Math.max(0, value - coefficient)] + knapsack.a[term]);
+        }
+        round.work += coefficient > 0 ? tableSize : 1;
+        while (leastWeight[tableSize - 1] > knapsack.b + tolerance) {
+            tableSize--;
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.ilplang.internal.mip.cuts;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.ilplang.internal.sparse.Sorting;
+import org.ilplang.internal.sparse.SparseRow;
+
+/**
+ * Finds sets of integral rows whose sum has an odd side, and even coefficients on the columns that are far from their
+ * bounds; half of such a sum rounds to a violated cut. It is Gaussian elimination modulo 2 (Koster, Zymolka and
+ * Kutschka, 2009).
+ */
+final class ZeroHalfCuts implements Separator {
+    private static final int MOST_CUTS = 100;
+
+    private static final class Sum {
+        final BitSet oddColumns = new BitSet();
+        final BitSet rows = new BitSet();
+        boolean oddSide;
+        double slack;
+        boolean wasPivot;
+    }
+
+    @Override
+    public String name() {
+        return "zero_half";
+    }
+
+    @Override
+    public void separate(Round round) {
+        int[] number = new int[round.n];
+        double[] distance = new double[round.n];
+        int columns = 0;
+        for (int j : round.structure.integerColumns) {
+            distance[columns] = round.slack(j);
+            number[j] = distance[columns] > 1e-6 ? columns++ : -1;
+        }
+        List<Sum> sums = new ArrayList<>();
+        List<Integer> rowOf = new ArrayList<>();
+        for (int i = 0; i < round.m; i++) {
+            if (round.integer[round.n + i] && round.slack(round.n + i) < 0.5) {
+                Sum sum = parities(round, i, number);
+                if (!sum.oddColumns.isEmpty()) {
+                    sum.rows.set(rowOf.size());
+                    rowOf.add(i);
+                    sums.add(sum);
+                }
+            }
+        }
+        eliminate(round, sums, distance, columns);
+        sums.removeIf(sum -> !sum.oddSide || weight(sum, distance) > 0.95);
+        sums.sort(Comparator.comparingDouble(sum -> weight(sum, distance) + 0.01 * sum.rows.cardinality()));
+        for (Sum sum : sums.subList(0, Math.min(MOST_CUTS, sums.size()))) {
+            round.cutter.sum.clear();
+            sum.rows.stream().map(rowOf::get).forEach(i -> round.addRow(round.cutter.sum, i, round.upper[round.n + i] - round.x[round.n + i] < 0.5 ? 0.5 : -0.5));
+            round.cutter.cut(1, false);
+        }
+    }
+
+    private static Sum parities(Round round, int i, int[] number) {
+        Sum sum = new Sum();
+        SparseRow row = round.rows[i];
+        sum.slack = Math.max(0, round.slack(round.n + i));
+        sum.oddSide = isOdd(nearerBound(round, round.n + i));
+        for (int k = 0; k < row.size(); k++) {
+            int j = row.index[k];
+            if (isOdd(row.value[k])) {
+                sum.oddSide ^= isOdd(nearerBound(round, j));
+                if (number[j] >= 0) {
+                    sum.oddColumns.set(number[j]);
+                }
+            }
+        }
+        round.work += 3L * row.size();
+        return sum;
+    }
+
+    private static double nearerBound(Round round, int j) {
+        return round.x[j] - round.lower[j] <= round.upper[j] - round.x[j] ? round.lower[j] : round.upper[j];
+    }
+
+    private static boolean isOdd(double whole) {
+        return ((long) whole & 1) != 0;
+    }
+
+    /** Clears the columns farthest from their bounds first, each with the shortest tight sum that has it. */
+    private static void eliminate(Round round, List<Sum> sums, double[] distance, int columns) {
+        int[] order = new int[columns];
+        double[] key = new double[columns];
+        for (int k = 0; k < columns; k++) {
+            order[k] = k;
+            key[k] = distance[k] + 0.01 * round.random.nextDouble();
+        }
+        Sorting.descending(key, order, 0, columns);
+        List<Sum> having = new ArrayList<>();
+        for (int k = 0; k < columns && !round.isOver(); k++) {
+            having.clear();
+            Sum pivot = null;
+            int shortest = Integer.MAX_VALUE;
+            for (Sum sum : sums) {
+                if (sum.oddColumns.get(order[k])) {
+                    having.add(sum);
+                    if (!sum.wasPivot && sum.slack < 1e-6 && sum.rows.cardinality() < shortest) {
+                        shortest = sum.rows.cardinality();
+                        pivot = sum;
+                    }
+                }
+            }
+            round.work += 2L * sums.size() + (long) having.size() * (10 + (columns + sums.size()) / 64);
+            for (Sum sum : having) {
+                if (pivot != null && sum != pivot) {
+                    sum.oddColumns.xor(pivot.oddColumns);
+                    sum.rows.xor(pivot.rows);
+                    sum.oddSide ^= pivot.oddSide;
+                    pivot.wasPivot = true;
+                }
+            }
+        }
+    }
+
+    /** The cut is violated by half of what this falls short of 1. */
+    private static double weight(Sum sum, double[] distance) {
+        double weight = sum.slack;
+        for (int k = sum.oddColumns.nextSetBit(0); k >= 0 && weight < 1; k = sum.oddColumns.nextSetBit(k + 1)) {
+            weight += distance[k];
+        }
+        return weight;
+    }
+}

@@ -1,0 +1,53 @@
+package org.ilplang.internal.mip.domain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseMatrix;
+
+/** Bounds on a literal that depend on one integer column. Not changed once probing is over. */
+public final class VariableBounds {
+    private static final int MOST_FOR_A_LITERAL = 40;
+
+    /** The literal is at least {@code constant + slope * x[column]}. */
+    public record Bound(int column, double slope, double constant) {
+        public double at(double[] x) {
+            return constant + slope * x[column];
+        }
+    }
+
+    private final List<List<Bound>> byLiteral;
+
+    /** Starts with those that rows of two terms state outright. */
+    VariableBounds(Inequalities inequalities) {
+        SparseMatrix terms = inequalities.terms;
+        Problem problem = inequalities.problem;
+        byLiteral = new ArrayList<>(Collections.nCopies(terms.width, List.of()));
+        for (int line = 0; line < inequalities.objective; line++) {
+            for (int side = 0; side < 2 && terms.length(line) == 2; side++) {
+                int own = terms.start[line] + side;
+                int other = terms.start[line] + 1 - side;
+                int column = Literals.column(terms.index[other]);
+                if (problem.integer[column] && !problem.isBinary(Literals.column(terms.index[own]))) {
+                    double slope = Literals.sign(terms.index[other]) * terms.value[other] / terms.value[own];
+                    add(Literals.opposite(terms.index[own]), new Bound(column, slope, -inequalities.limit[line] / terms.value[own]));
+                }
+            }
+        }
+    }
+
+    public List<Bound> of(int literal) {
+        return byLiteral.get(literal);
+    }
+
+    void add(int literal, Bound bound) {
+        if (byLiteral.get(literal).isEmpty()) {
+            byLiteral.set(literal, new ArrayList<>(2));
+        }
+        List<Bound> bounds = byLiteral.get(literal);
+        if (bounds.size() < MOST_FOR_A_LITERAL && !bounds.contains(bound)) {
+            bounds.add(bound);
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package org.ilplang.internal.mip.heuristics;
+
+import java.util.Arrays;
+import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.Sorting;
+import org.ilplang.internal.sparse.SparseMatrix;
+
+/**
+ * Local search with no LP (Luteberget and Sartor, 2023). A column jumps to the value that leaves the least weighted
+ * violation; when no jump helps, the violated rows gain weight.
+ */
+public final class FeasibilityJump {
+    private static final int SAMPLE = 25;
+
+    private final SearchState state;
+    private final Problem problem;
+    private final double[] x;
+    private final double[] activity;
+    private final double[] weight;
+    private final double[] unit;
+    private final int[] violated;
+    private final int[] placeInViolated;
+    private final double[] breakpoint;
+    private final double[] slopeChange;
+    private final int[] order;
+    private int violatedCount;
+    private double jump;
+    private long work;
+
+    private FeasibilityJump(SearchState state) {
+        this.state = state;
+        problem = state.problem;
+        x = new double[problem.n];
+        activity = new double[problem.m];
+        weight = new double[problem.m];
+        unit = new double[problem.m];
+        violated = new int[problem.m];
+        placeInViolated = new int[problem.m];
+        breakpoint = new double[2 * problem.m];
+        slopeChange = new double[2 * problem.m];
+        order = new int[2 * problem.m];
+        Arrays.fill(placeInViolated, -1);
+        Arrays.setAll(x, j -> clamp(j, 0));
+        for (int i = 0; i < problem.m; i++) {
+            double sum = 1e-9;
+            for (int k = problem.rows.start[i]; k < problem.rows.start[i + 1]; k++) {
+                sum += Math.abs(problem.rows.value[k]);
+            }
+            unit[i] = Math.max(1, problem.rows.length(i)) / sum;
+            weight[i] = unit[i];
+            activity[i] = problem.rows.dot(i, x);
+            review(i);
+        }
+    }
+
+    public static void run(SearchState state, long budget) {
+        FeasibilityJump search = new FeasibilityJump(state);
+        for (int step = 0; search.violatedCount > 0 && search.work < budget; step++) {
+            if (step % 256 == 0 && state.effort.stop.getAsBoolean()) {
+                return;
+            }
+            search.step();
+        }
+        state.effort.spend(search.work, 0);
+        if (search.violatedCount == 0) {
+            state.offer(search.x, false);
+        }
+    }
+
+    private double clamp(int j, double value) {
+        return Math.max(state.domain.lower(j), Math.min(state.domain.upper(j), value));
+    }
+
+    private double violation(int i, double value) {
+        return value > problem.rowUpper[i] ? value - problem.rowUpper[i] : value < problem.rowLower[i] ? problem.rowLower[i] - value : 0;
+    }
+
+    private void review(int i) {
+        boolean broken = violation(i, activity[i]) > 1e-7;
+        if (broken && placeInViolated[i] < 0) {
+            placeInViolated[i] = violatedCount;
+            violated[violatedCount++] = i;
+        } else if (!broken && placeInViolated[i] >= 0) {
+            int last = violated[--violatedCount];
+            violated[placeInViolated[i]] = last;
+            placeInViolated[last] = placeInViolated[i];
+            placeInViolated[i] = -1;
+        }
+    }
+
+    private void step() {
+        SparseMatrix rows = problem.rows;
+        int best = -1;
+        double bestGain = 1e-9;
+        double bestValue = 0;
+        for (int tried = 0; tried < SAMPLE; tried++) {
+            int i = violated[state.random.nextInt(violatedCount)];
+            work += 20;
+            if (rows.length(i) > 0) {
+                int j = rows.index[rows.start[i] + state.random.nextInt(rows.length(i))];
+                double gain = findJump(j);
+                if (gain > bestGain) {
+                    best = j;
+                    bestGain = gain;
+                    bestValue = jump;
+                }
+            }
+        }
+        if (best < 0) {
+            for (int k = 0; k < violatedCount; k++) {
+                weight[violated[k]] += unit[violated[k]];
+            }
+            work += violatedCount;
+            return;
+        }
+        SparseMatrix columns = problem.columns;
+        columns.addTo(activity, best, bestValue - x[best]);
+        x[best] = bestValue;
+        for (int k = columns.start[best]; k < columns.start[best + 1]; k++) {
+            review(columns.index[k]);
+        }
+    }
+
+    /** Sets the column's best other value, and returns the weighted violation that it removes. */
+    private double findJump(int j) {
+        if (state.domain.upper(j) - state.domain.lower(j) == 1 && problem.integer[j]) {
+            jump = state.domain.upper(j) + state.domain.lower(j) - x[j];
+            return gain(j, jump);
+        }
+        double best = minimiser(j);
+        double down = clamp(j, problem.integer[j] ? Math.floor(best + 1e-9) : best);
+        double up = clamp(j, problem.integer[j] ? Math.ceil(best - 1e-9) : best);
+        double gainDown = gain(j, down);
+        double gainUp = up == down ? gainDown : gain(j, up);
+        jump = gainUp > gainDown ? up : down;
+        return Math.max(gainUp, gainDown);
+    }
+
+    /** The weighted violation is convex in one column: this walks its breakpoints until the slope turns. */
+    private double minimiser(int j) {
+        SparseMatrix columns = problem.columns;
+        int count = 0;
+        double slope = 0;
+        for (int k = columns.start[j]; k < columns.start[j + 1]; k++) {
+            int i = columns.index[k];
+            double a = columns.value[k];
+            for (int side = 0; side < 2; side++) {
+                double bound = side == 0 ? problem.rowLower[i] : problem.rowUpper[i];
+                if (Double.isFinite(bound)) {
+                    breakpoint[count] = x[j] + (bound - activity[i]) / a;
+                    slopeChange[count] = weight[i] * Math.abs(a);
+                    slope += (side == 0) == (a > 0) ? 0 : slopeChange[count];
+                    order[count] = count;
+                    count++;
+                }
+            }
+        }
+        Sorting.descending(breakpoint, order, 0, count);
+        work += 20L * count;
+        for (int k = 0; k < count; k++) {
+            slope -= slopeChange[order[k]];
+            if (slope <= 1e-12) {
+                return breakpoint[k];
+            }
+        }
+        return x[j];
+    }
+
+    private double gain(int j, double value) {
+        SparseMatrix columns = problem.columns;
+        double gain = 0;
+        for (int k = columns.start[j]; k < columns.start[j + 1]; k++) {
+            int i = columns.index[k];
+            gain += weight[i] * (violation(i, activity[i]) - violation(i, activity[i] + columns.value[k] * (value - x[j])));
+        }
+        work += 5L * columns.length(j);
+        return gain;
+    }
+}

@@ -1,0 +1,102 @@
+package org.ilplang.internal.mip.heuristics;
+
+import com.carrotsearch.hppc.LongHashSet;
+import java.util.Arrays;
+import org.ilplang.internal.lp.LpStatus;
+import org.ilplang.internal.lp.Simplex;
+import org.ilplang.internal.mip.domain.Domain;
+import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.sparse.Numerics;
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.Sorting;
+
+/**
+ * Takes turns to round a point and to find the LP point nearest to the rounding (Fischetti, Glover and Lodi, 2005), with
+ * the true objective fading out (Achterberg and Berthold, 2007). It runs only while there is no solution.
+ */
+final class FeasibilityPump implements Heuristic {
+    private static final double FADE = 0.8;
+
+    @Override
+    public String name() {
+        return "feasibility pump";
+    }
+
+    @Override
+    public boolean run(SearchState state, long budget) {
+        if (state.cutoff < Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        Problem problem = state.restricted(true);
+        Simplex simplex = new Simplex(problem.withCost(new double[problem.n], 0), state.random.nextLong());
+        simplex.setStop(state.effort.stop);
+        simplex.setBasis(state.relaxation.simplex.basis());
+        double[] x = state.relaxation.x.clone();
+        double costNorm = Math.sqrt(Arrays.stream(problem.cost).map(cost -> cost * cost).sum());
+        double costWeight = costNorm == 0 ? 0 : Math.sqrt(state.structure.integerColumns.length) / costNorm;
+        LongHashSet seen = new LongHashSet();
+        long end = state.effort.work + budget;
+        while (state.effort.work < end && state.cutoff == Double.POSITIVE_INFINITY && !state.effort.isSpent()) {
+            double[] target = round(state, x);
+            if (!seen.add(Arrays.hashCode(target))) {
+                shake(state, x, target);
+            }
+            costWeight *= FADE;
+            for (int j = 0; j < problem.n; j++) {
+                simplex.setCost(j, costWeight * problem.cost[j] + pull(problem, j, x[j], target[j]));
+            }
+            long work = simplex.work();
+            long iterations = simplex.iterations();
+            LpStatus status = simplex.solve(Math.min(state.effort.iterationsLeft(), 1000 + 2L * problem.m));
+            state.effort.spend(simplex.work() - work + 40L * problem.n, simplex.iterations() - iterations);
+            if (status != LpStatus.OPTIMAL) {
+                break;
+            }
+            simplex.readValues(x);
+            if (Arrays.stream(state.structure.integerColumns).noneMatch(j -> Numerics.isFractional(x[j]))) {
+                state.offer(x, true);
+            }
+        }
+        return true;
+    }
+
+    private static double pull(Problem problem, int j, double value, double target) {
+        if (!problem.integer[j]) {
+            return 0;
+        }
+        return target == problem.lower[j] ? 1 : target == problem.upper[j] ? -1 : Math.signum(value - target);
+    }
+
+    /** Rounds with propagation as far as that stays feasible, and plainly after that. */
+    private static double[] round(SearchState state, double[] x) {
+        Domain domain = state.domain;
+        int[] order = state.structure.integerColumns.clone();
+        double[] key = new double[order.length];
+        double[] target = new double[x.length];
+        for (int k = 0; k < order.length; k++) {
+            int j = order[k];
+            target[j] = Math.floor(x[j] + 0.4 + 0.2 * state.random.nextDouble());
+            key[k] = (target[j] > domain.lower(j) ? 1 : 0) - Math.abs(x[j] - target[j]);
+        }
+        Sorting.descending(key, order, 0, order.length);
+        int level = domain.level();
+        if (PropagatedRounding.fixAll(state, order, target, Integer.MAX_VALUE)) {
+            PropagatedRounding.complete(state);
+        }
+        for (int j : order) {
+            target[j] = Math.max(domain.lower(j), Math.min(domain.upper(j), target[j]));
+        }
+        domain.backtrackTo(level);
+        return target;
+    }
+
+    private static void shake(SearchState state, double[] x, double[] target) {
+        int[] columns = state.structure.integerColumns;
+        for (int j : columns) {
+            if (state.random.nextDouble() < Math.abs(x[j] - target[j]) + 5.0 / columns.length) {
+                double moved = target[j] + (x[j] > target[j] || target[j] == state.domain.lower(j) ? 1 : -1);
+                target[j] = Math.min(state.domain.upper(j), moved);
+            }
+        }
+    }
+}

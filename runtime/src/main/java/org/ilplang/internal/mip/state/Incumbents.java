@@ -1,0 +1,123 @@
+package org.ilplang.internal.mip.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ilplang.internal.check.Completion;
+import org.ilplang.internal.check.Feasibility;
+import org.ilplang.internal.lp.LpStatus;
+import org.ilplang.internal.sparse.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** The best solutions of the problem as it was given. A point gets in only by passing the check against that problem. */
+public final class Incumbents {
+    /** A checked point. */
+    public static final class Point {
+        public final double[] values;
+        public final double objective;
+
+        Point(double[] values, double objective) {
+            this.values = values;
+            this.objective = objective;
+        }
+    }
+
+    private final Problem problem;
+    private final int wanted;
+    private final double ceiling;
+    private final Consumer<double[]> onBest;
+    private final List<Point> points = new ArrayList<>();
+
+    /** It keeps the {@code wanted} best that differ in their integer columns, and only those below the ceiling. */
+    public Incumbents(Problem problem, int wanted, double ceiling, Consumer<double[]> onBest) {
+        this.problem = problem;
+        this.wanted = wanted;
+        this.ceiling = ceiling;
+        this.onBest = onBest;
+    }
+
+    /** Returns a copy for another thread, which tells no one of what it finds. */
+    public Incumbents fork() {
+        Incumbents copy = new Incumbents(problem, wanted, ceiling, values -> {});
+        copy.points.addAll(points);
+        return copy;
+    }
+
+    public List<Point> points() {
+        return List.copyOf(points);
+    }
+
+    public @Nullable Point best() {
+        return points.isEmpty() ? null : points.get(0);
+    }
+
+    public boolean wantsSeveral() {
+        return wanted > 1;
+    }
+
+    /** Returns the value that a solution must beat to be kept. */
+    public double threshold() {
+        return points.size() < wanted ? ceiling : points.get(wanted - 1).objective;
+    }
+
+    /**
+     * Rounds the integer columns and checks the point. If that fails, or if asked to, it solves for the continuous
+     * columns again. Returns {@code OPTIMAL} if a point with these integers passed, kept or not.
+     */
+    public LpStatus offer(double[] point, boolean solveAgain, Effort effort) {
+        double[] snapped = Feasibility.snapped(problem, point);
+        boolean holds = Feasibility.of(problem, snapped).holds();
+        effort.spend(3L * problem.rows.nonzeros() + 4L * problem.n, 0);
+        LpStatus status = LpStatus.OPTIMAL;
+        if (solveAgain || !holds) {
+            Completion completion = Completion.of(problem, snapped, effort.stop);
+            effort.spend(completion.work, 0);
+            status = completion.status;
+            if (status == LpStatus.OPTIMAL || status == LpStatus.UNBOUNDED) {
+                snapped = completion.values;
+                holds = true;
+            } else if (status == LpStatus.INFEASIBLE) {
+                holds = false;
+            }
+        }
+        if (holds) {
+            keep(new Point(snapped, problem.objectiveAt(snapped)));
+        }
+        return status;
+    }
+
+    public void keep(Point point) {
+        if (point.objective >= threshold()) {
+            return;
+        }
+        for (int k = 0; k < points.size() && wanted > 1; k++) {
+            if (haveSameIntegers(point, points.get(k))) {
+                if (points.get(k).objective <= point.objective) {
+                    return;
+                }
+                points.remove(k);
+                break;
+            }
+        }
+        int place = points.size();
+        while (place > 0 && points.get(place - 1).objective > point.objective) {
+            place--;
+        }
+        points.add(place, point);
+        if (points.size() > wanted) {
+            points.remove(wanted);
+        }
+        if (place == 0) {
+            onBest.accept(point.values);
+        }
+    }
+
+    private boolean haveSameIntegers(Point first, Point second) {
+        for (int j = 0; j < problem.n; j++) {
+            if (problem.integer[j] && first.values[j] != second.values[j]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,159 @@
+package org.ilplang.internal.mip.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.ilplang.internal.lp.LpStatus;
+import org.ilplang.internal.mip.cuts.CutPool;
+import org.ilplang.internal.mip.cuts.Structure;
+import org.ilplang.internal.mip.domain.Conflict;
+import org.ilplang.internal.mip.domain.Domain;
+import org.ilplang.internal.mip.domain.Literals;
+import org.ilplang.internal.sparse.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's bounds, LP, statistics and solutions for a presolved problem. */
+public final class SearchState {
+    public final Structure structure;
+    public final Problem problem;
+    public final Reductions reductions;
+    public final Incumbents incumbents;
+    public final Effort effort;
+    public final Witness witness;
+    public final SplittableRandom random;
+    public final ObjectiveSteps steps;
+    public final Domain domain;
+    public final Relaxation relaxation;
+    public final History history;
+    public final CutPool pool;
+    public final Learning learning;
+    /** From the root's LP optima; each better solution makes them bite more. */
+    public final List<ReducedCosts> rootCosts = new ArrayList<>();
+    /** Only points whose objective is at most this are wanted. */
+    public double cutoff = Double.POSITIVE_INFINITY;
+
+    private double cutoffAtRoot = Double.POSITIVE_INFINITY;
+
+    public SearchState(Structure structure, Reductions reductions, Incumbents incumbents, Effort effort, double @Nullable [] knownOptimum, long seed) {
+        this.structure = structure;
+        this.reductions = reductions;
+        this.incumbents = incumbents;
+        this.effort = effort;
+        problem = structure.problem;
+        witness = new Witness(problem, knownOptimum == null ? null : reductions.project(knownOptimum));
+        random = new SplittableRandom(seed);
+        steps = ObjectiveSteps.of(problem);
+        domain = new Domain(structure.inequalities);
+        relaxation = new Relaxation(structure, domain, effort, seed);
+        history = new History(problem.n);
+        pool = new CutPool(problem.n, witness::checkCut);
+        learning = new Learning(this);
+        updateCutoff();
+    }
+
+    public void updateCutoff() {
+        double latest = steps.cutoff(incumbents.threshold());
+        if (latest < cutoff) {
+            cutoff = latest;
+            domain.setCutoff(cutoff);
+            relaxation.simplex.setCutoff(cutoff);
+            witness.setCutoff(cutoff);
+        }
+    }
+
+    /** Offers a point of the presolved problem; see {@link Incumbents#offer}. */
+    public LpStatus offer(double[] point, boolean solveAgain) {
+        double[] rounded = point.clone();
+        for (int j : structure.integerColumns) {
+            rounded[j] = Math.rint(rounded[j]);
+        }
+        LpStatus status = incumbents.offer(reductions.restore(rounded), solveAgain, effort);
+        updateCutoff();
+        return status;
+    }
+
+    /** Returns the best solution in the presolved problem's columns, to steer by; it need not be feasible there. */
+    public double @Nullable [] guide() {
+        Incumbents.Point best = incumbents.best();
+        return best == null ? null : reductions.project(best.values);
+    }
+
+    /** Returns false if the node is infeasible. */
+    public boolean propagate() {
+        boolean wasInside = witness.isInside(domain);
+        boolean feasible = domain.propagate();
+        witness.checkKept(wasInside, domain, "propagation");
+        effort.spend(domain.takeWork(), 0);
+        return feasible;
+    }
+
+    /** Opens a level with one more bound. Returns false, after learning why, if that is infeasible. */
+    public boolean branch(int literal, double value) {
+        domain.openLevel();
+        int before = domain.changes();
+        domain.assume(literal, value);
+        boolean feasible = propagate();
+        if (feasible) {
+            history.recordBranching(literal, domain.changes() - before);
+        } else {
+            learning.fromPropagation();
+        }
+        return feasible;
+    }
+
+    /** Says whether the LP that ended so proves that nothing wanted is here, and learns why if it does. */
+    public boolean isPrunedBy(LpStatus status) {
+        boolean pruned = status == LpStatus.INFEASIBLE || status == LpStatus.CUTOFF || (status == LpStatus.OPTIMAL && relaxation.simplex.bound() > cutoff);
+        witness.checkBound(domain, relaxation.simplex.bound(), "an LP's bound");
+        if (pruned) {
+            learning.fromLp(status);
+        }
+        return pruned;
+    }
+
+    public boolean hasNewsForRoot() {
+        return cutoff < cutoffAtRoot || !learning.forRoot.isEmpty();
+    }
+
+    /** Goes back to the root and tightens it by all that has been learnt. Returns false if nothing wanted is left. */
+    public boolean returnToRoot() {
+        domain.backtrackTo(0);
+        boolean wasInside = witness.isInside(domain);
+        for (Conflict conflict : learning.forRoot) {
+            if (conflict.literal.length == 0) {
+                domain.exclude();
+            } else {
+                domain.assume(Literals.opposite(conflict.literal[0]), 1 - conflict.value[0]);
+            }
+        }
+        learning.forRoot.clear();
+        if (cutoff < cutoffAtRoot) {
+            cutoffAtRoot = cutoff;
+            rootCosts.forEach(costs -> costs.tighten(domain, cutoff));
+            domain.setCutoff(cutoff);
+        }
+        witness.checkKept(wasInside, domain, "the root's reduced costs");
+        return propagate();
+    }
+
+    /** Returns the problem within the bounds at the root, or within the present ones on its integer columns. */
+    public Problem restricted(boolean present) {
+        double[] lower = new double[problem.n];
+        double[] upper = new double[problem.n];
+        for (int j = 0; j < problem.n; j++) {
+            boolean here = present && problem.integer[j];
+            lower[j] = here ? domain.lower(j) : domain.rootBound(Literals.up(j));
+            upper[j] = here ? domain.upper(j) : 0.0 - domain.rootBound(Literals.down(j));
+        }
+        return problem.withBounds(lower, upper);
+    }
+
+    /** Returns the share of the integer columns that are fixed. */
+    public double fixedShare() {
+        int fixed = 0;
+        for (int j : structure.integerColumns) {
+            fixed += domain.isFixed(j) ? 1 : 0;
+        }
+        return fixed / Math.max(1.0, structure.integerColumns.length);
+    }
+}

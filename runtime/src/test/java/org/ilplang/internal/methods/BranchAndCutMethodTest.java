@@ -1,0 +1,157 @@
+package org.ilplang.internal.methods;
+
+import static org.ilplang.internal.methods.Solving.INF;
+import static org.ilplang.internal.methods.Solving.column;
+import static org.ilplang.internal.methods.Solving.row;
+import static org.ilplang.internal.methods.Solving.solve;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.FormBuilder;
+import org.ilplang.form.Sense;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.form.StopReason;
+import org.ilplang.internal.solve.SolveObserver;
+import org.ilplang.internal.solve.SolveRequest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BranchAndCutMethodTest {
+    private static final String METHOD = "branch_and_cut";
+
+    @Test
+    void agreesWithEnumeration() {
+        for (int seed = 0; seed < 1500; seed++) {
+            int continuous = seed % 3 == 0 ? 1 + seed % 4 : 0;
+            CanonicalForm form = RandomForms.of(seed, 1 + seed % (continuous > 0 ? 5 : 11), continuous, seed % 7, 0.6);
+            double expected = Oracle.optimum(form);
+            for (Map<String, ?> options : List.<Map<String, ?>>of(Map.of(), Map.of("presolve", false, "heuristics", false))) {
+                assertEquals(expected, Oracle.valueOf(form, solve(form, METHOD, options)), 1e-7, "seed " + seed + options);
+            }
+        }
+    }
+
+    @Test
+    void agreesWithPlainBranchingOnLargerModels() {
+        Map<String, ?> plain = Map.of("presolve", false, "cuts", false, "heuristics", false, "gap", 0);
+        for (int seed = 0; seed < 200; seed++) {
+            CanonicalForm form = seed % 2 == 0 ? RandomForms.structured(seed, 28) : RandomForms.of(seed, 25, seed % 20, 22, 0.15);
+            double expected = Oracle.valueOf(form, solve(form, METHOD, plain));
+            assertEquals(expected, Oracle.valueOf(form, solve(form, METHOD, Map.of("gap", 0))), 1e-5, "seed " + seed);
+        }
+    }
+
+    @Test
+    void findsTheBestDistinctSolutions() {
+        for (int seed = 0; seed < 300; seed++) {
+            CanonicalForm form = RandomForms.of(seed, 2 + seed % 7, 0, 1 + seed % 4, 0.6);
+            List<Double> all = Oracle.allValues(form);
+            Solution solution = solve(form, METHOD, Map.of("solutions", 5));
+            List<Double> found = new ArrayList<>();
+            solution.objective().ifPresent(found::add);
+            solution.alternatives().forEach(other -> found.add(other.objective().orElseThrow()));
+            assertEquals(Math.min(5, all.size()), found.size(), "seed " + seed);
+            for (int k = 0; k < found.size(); k++) {
+                assertEquals(all.get(k), form.sense().sign() * found.get(k), 1e-9, "seed " + seed);
+            }
+        }
+    }
+
+    /** Each site either opens, at 900 and 1 a unit, or pays a courier 400 a unit; nothing may trickle past its link. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e6, 5e7, 1e8, 1e9, 1e10, 1e11, 1e12})
+    void nothingTricklesPastABigM(double bigM) {
+        for (int sites = 1; sites <= 5; sites++) {
+            FormBuilder builder = CanonicalForm.builder();
+            double expected = 0;
+            for (int site = 0; site < sites; site++) {
+                int demand = 3 - site % 3;
+                int open = column(builder, 900, 0, 1, true);
+                int ship = column(builder, 1, 0, INF, false);
+                int courier = column(builder, 400, 0, INF, false);
+                row(builder, demand, INF, 1, ship, 1, courier);
+                row(builder, -INF, 0, 1, ship, -bigM, open);
+                expected += Math.min(900 + demand, 400 * demand);
+            }
+            CanonicalForm form = builder.build();
+            for (int switches = 0; switches < 8; switches++) {
+                Map<String, ?> options = Map.of("presolve", switches % 2 == 0, "cuts", switches / 2 % 2 == 0, "heuristics", switches < 4);
+                assertEquals(expected, Oracle.valueOf(form, solve(form, METHOD, options)), 1e-9, options.toString());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void tellsInfeasibleFromUnbounded(boolean presolve) {
+        for (int side = 6; side <= 8; side++) {
+            FormBuilder builder = CanonicalForm.builder().sense(Sense.MAXIMIZE);
+            row(builder, side, side, 6, column(builder, 1, 0, INF, true), -9, column(builder, 1, 0, INF, true));
+            Solution solution = solve(builder.build(), METHOD, Map.of("presolve", presolve, "node_limit", 1000));
+            assertEquals(side == 6 ? Status.UNBOUNDED : Status.INFEASIBLE, solution.status());
+        }
+    }
+
+    /** Equality knapsacks with a slack to minimise: a few columns give a large tree. */
+    private static CanonicalForm marketSplit(int rows, int columns) {
+        SplittableRandom random = new SplittableRandom(1);
+        FormBuilder builder = CanonicalForm.builder();
+        for (int j = 0; j < columns; j++) {
+            column(builder, 0, 0, 1, true);
+        }
+        for (int i = 0; i < rows; i++) {
+            row(builder, 25 * columns, 25 * columns, 1, column(builder, 1, 0, INF, false));
+            for (int j = 0; j < columns; j++) {
+                builder.addTerm(j, random.nextInt(100));
+            }
+        }
+        return builder.build();
+    }
+
+    @Test
+    void threadsRepeatTheSameSearch() {
+        CanonicalForm form = marketSplit(3, 20);
+        Solution alone = solve(form, METHOD, Map.of());
+        Solution first = solve(form, METHOD, Map.of("threads", 3));
+        Solution second = solve(form, METHOD, Map.of("threads", 3));
+        assertEquals(Status.OPTIMAL, first.status());
+        assertEquals(alone.objective().orElseThrow(), first.objective().orElseThrow(), 1e-6);
+        assertArrayEquals(first.values().orElseThrow(), second.values().orElseThrow());
+        assertEquals(List.of(first.nodes(), first.iterations()), List.of(second.nodes(), second.iterations()));
+    }
+
+    @Test
+    void limitsKeepTheBestSolutionAndClaimNothing() {
+        CanonicalForm form = marketSplit(5, 40);
+        Solution byNodes = solve(form, METHOD, Map.of("node_limit", 50));
+        assertEquals(List.of(Status.FEASIBLE, StopReason.NODE_LIMIT, 50L), List.of(byNodes.status(), byNodes.stoppedBy().orElseThrow(), byNodes.nodes()));
+        assertTrue(byNodes.bound().orElseThrow() < byNodes.objective().orElseThrow());
+        assertEquals(StopReason.ITERATION_LIMIT, solve(form, METHOD, Map.of("iteration_limit", 500)).stoppedBy().orElseThrow());
+        assertEquals(StopReason.TIME_LIMIT, solve(form, METHOD, Map.of("time_limit", 0)).stoppedBy().orElseThrow());
+    }
+
+    @Test
+    void anInterruptCancels() {
+        Thread.currentThread().interrupt();
+        Solution solution = solve(marketSplit(5, 40), METHOD, Map.of("threads", 2));
+        assertTrue(Thread.interrupted());
+        assertEquals(StopReason.CANCELLED, solution.stoppedBy().orElseThrow());
+    }
+
+    @Test
+    void startsFromTheLastSolution() {
+        CanonicalForm form = marketSplit(2, 14);
+        Solution best = solve(form, METHOD, Map.of());
+        Map<String, ?> atOnce = Map.of("node_limit", 0, "heuristics", false);
+        Solution again = solve(form, METHOD, new SolveRequest(atOnce, best.values().orElseThrow(), null, new SolveObserver() {}));
+        assertEquals(best.objective(), again.objective());
+    }
+}

@@ -1,0 +1,46 @@
+package org.ilplang.internal.mip;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import org.ilplang.form.Status;
+import org.ilplang.internal.methods.RandomForms;
+import org.ilplang.internal.sparse.Problem;
+import org.junit.jupiter.api.Test;
+
+class KnownOptimumTest {
+    private static Outcome solve(Problem problem, double[] known, boolean cuts) {
+        Settings settings = new Settings();
+        settings.gap = 0;
+        settings.cuts = cuts;
+        settings.heuristics = false;
+        settings.knownOptimum = known;
+        return BranchAndCut.solve(problem, settings, () -> false, Reporter.SILENT);
+    }
+
+    @Test
+    void noStepLosesTheOptimum() {
+        long cuts = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Problem problem = Problem.of(seed % 3 > 0 ? RandomForms.structured(seed, 32) : RandomForms.of(seed, 25, seed % 10, 16, 0.25));
+            Outcome plain = solve(problem, null, false);
+            if (plain.status() == Status.OPTIMAL) {
+                Outcome watched = solve(problem, plain.points().get(0), true);
+                assertEquals(plain.bound(), watched.bound(), 1e-5, "seed " + seed);
+                cuts += watched.counts().get("cuts");
+            }
+        }
+        assertTrue(cuts > 1000, "only " + cuts + " cuts were checked");
+    }
+
+    @Test
+    void aPointThatIsNoSolutionIsReportedLost() {
+        Problem problem = Problem.of(RandomForms.structured(1, 32));
+        double[] outside = new double[problem.n];
+        Arrays.fill(outside, -1);
+        String message = assertThrows(IllegalStateException.class, () -> solve(problem, outside, true)).getMessage();
+        assertTrue(message.startsWith("the known optimum was lost by presolve"), message);
+    }
+}
