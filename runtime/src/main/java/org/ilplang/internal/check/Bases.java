@@ -25,7 +25,9 @@ public final class Bases {
     public static Basis fromStates(byte[] states, int columns) {
         Basis.State[] named = new Basis.State[states.length];
         for (int j = 0; j < states.length; j++) {
-            named[j] = states[j] == Simplex.BASIC ? Basis.State.BASIC : states[j] == Simplex.AT_LOWER ? Basis.State.AT_LOWER : Basis.State.AT_UPPER;
+            named[j] = states[j] == Simplex.BASIC
+                    ? Basis.State.BASIC
+                    : states[j] == Simplex.AT_LOWER ? Basis.State.AT_LOWER : Basis.State.AT_UPPER;
         }
         List<Basis.State> all = Arrays.asList(named);
         return new Basis(all.subList(0, columns), all.subList(columns, states.length));

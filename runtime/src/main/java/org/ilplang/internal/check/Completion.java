@@ -38,7 +38,8 @@ public final class Completion {
             x[j] = problem.integer[j] ? x[j] : solver.simplex().value(next++);
         }
         double[] values = Feasibility.snapped(problem, x);
-        if ((status == LpStatus.OPTIMAL || status == LpStatus.UNBOUNDED) && !Feasibility.of(problem, values).holds()) {
+        if ((status == LpStatus.OPTIMAL || status == LpStatus.UNBOUNDED)
+                && !Feasibility.of(problem, values).holds()) {
             status = LpStatus.FAILED;
         }
         return new Completion(status, values, 10 * work + solver.work());
@@ -64,6 +65,7 @@ public final class Completion {
             rowLower[i] = problem.rowLower[i] - fixed - allowance;
             rowUpper[i] = problem.rowUpper[i] - fixed + allowance;
         }
-        return new Problem(rows, rowLower, rowUpper, cost, problem.objectiveAt(x), lower, upper, new boolean[continuous]);
+        return new Problem(
+                rows, rowLower, rowUpper, cost, problem.objectiveAt(x), lower, upper, new boolean[continuous]);
     }
 }

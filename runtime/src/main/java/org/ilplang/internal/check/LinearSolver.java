@@ -106,7 +106,8 @@ public final class LinearSolver {
     }
 
     private boolean isFeasible() {
-        return Feasibility.of(problem, Feasibility.snapped(problem, simplex.values())).holds();
+        return Feasibility.of(problem, Feasibility.snapped(problem, simplex.values()))
+                .holds();
     }
 
     /** Scaling can hide a wrong sign that matters in the problem's own units. */

@@ -12,7 +12,8 @@ final class Budget {
     BooleanSupplier stop = () -> false;
     private long polledAt;
 
-    @Nullable LpStatus exhausted(long work) {
+    @Nullable
+    LpStatus exhausted(long work) {
         if (iterations >= lastIteration) {
             return LpStatus.ITERATION_LIMIT;
         }

@@ -14,8 +14,34 @@ final class Checkpoint {
         tableau = t;
         factor = new BasisFactor(t.m);
         int all = t.n + t.m;
-        live = new Object[] {t.lower, t.upper, t.x, t.d, t.move, t.position, t.basic, t.basicValue, t.basicLower, t.basicUpper, t.basicTolerance, t.weight};
-        saved = new Object[] {new double[all], new double[all], new double[all], new double[all], new byte[all], new int[all], new int[t.m], new double[t.m], new double[t.m], new double[t.m], new double[t.m], new double[t.m]};
+        live = new Object[] {
+            t.lower,
+            t.upper,
+            t.x,
+            t.d,
+            t.move,
+            t.position,
+            t.basic,
+            t.basicValue,
+            t.basicLower,
+            t.basicUpper,
+            t.basicTolerance,
+            t.weight
+        };
+        saved = new Object[] {
+            new double[all],
+            new double[all],
+            new double[all],
+            new double[all],
+            new byte[all],
+            new int[all],
+            new int[t.m],
+            new double[t.m],
+            new double[t.m],
+            new double[t.m],
+            new double[t.m],
+            new double[t.m]
+        };
         lengths = new int[] {all, all, all, all, all, all, t.m, t.m, t.m, t.m, t.m, t.m};
     }
 

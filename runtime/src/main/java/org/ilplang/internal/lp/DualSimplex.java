@@ -151,7 +151,8 @@ final class DualSimplex {
         double reducedCost = t.d[entering];
         stalls += Math.abs(reducedCost) < 1e-9 ? 1 : perturbed ? -stalls : 0;
         double dualStep = reducedCost / ratioTest.pivot;
-        double primalStep = (t.basicValue[at] - (leavesAtUpper ? t.basicUpper[at] : t.basicLower[at])) / t.column.value[at];
+        double primalStep =
+                (t.basicValue[at] - (leavesAtUpper ? t.basicUpper[at] : t.basicLower[at])) / t.column.value[at];
         objective += reducedCost * primalStep;
         t.stepReducedCosts(dualStep);
         pricing.updateWeights(at);
@@ -211,7 +212,8 @@ final class DualSimplex {
                     t.place(j, t.move[j] == Tableau.UP);
                     anyFlipped = true;
                 } else {
-                    double margin = t.move[j] == Tableau.FREE ? 0 : t.move[j] * t.tolerances.dual * (1 + random.nextDouble());
+                    double margin =
+                            t.move[j] == Tableau.FREE ? 0 : t.move[j] * t.tolerances.dual * (1 + random.nextDouble());
                     t.shiftCost(j, margin - t.d[j]);
                 }
             }

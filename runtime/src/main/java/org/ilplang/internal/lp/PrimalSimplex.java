@@ -59,7 +59,9 @@ final class PrimalSimplex {
         double bestScore = 0;
         for (int j = 0; j < weight.length; j++) {
             double gain = t.gain(j);
-            if (gain > t.tolerances.dual && gain * gain > bestScore * weight[j] && weight[j] < Double.POSITIVE_INFINITY) {
+            if (gain > t.tolerances.dual
+                    && gain * gain > bestScore * weight[j]
+                    && weight[j] < Double.POSITIVE_INFINITY) {
                 bestScore = gain * gain / weight[j];
                 best = j;
             }
@@ -98,7 +100,9 @@ final class PrimalSimplex {
     /** Returns how far the basic variable is from the bound that it moves towards. */
     private double room(int at, int direction) {
         Tableau t = tableau;
-        return direction * t.column.value[at] > 0 ? t.basicValue[at] - t.basicLower[at] : t.basicUpper[at] - t.basicValue[at];
+        return direction * t.column.value[at] > 0
+                ? t.basicValue[at] - t.basicLower[at]
+                : t.basicUpper[at] - t.basicValue[at];
     }
 
     private int chooseRow(int direction, double smallestPivot) {

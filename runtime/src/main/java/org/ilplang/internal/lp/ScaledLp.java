@@ -23,7 +23,8 @@ final class ScaledLp {
     final double[] cost;
     final double costScale;
 
-    private ScaledLp(SparseMatrix rows, double[] scale, double[] lower, double[] upper, double[] cost, double costScale) {
+    private ScaledLp(
+            SparseMatrix rows, double[] scale, double[] lower, double[] upper, double[] cost, double costScale) {
         this.n = rows.width;
         this.m = rows.lines;
         this.rows = rows;
@@ -92,7 +93,13 @@ final class ScaledLp {
 
     ScaledLp without(boolean[] removedRows) {
         SparseMatrix kept = rows.without(removedRows);
-        return new ScaledLp(kept, keep(scale, removedRows), keep(lower, removedRows), keep(upper, removedRows), Arrays.copyOf(cost, n + kept.lines), costScale);
+        return new ScaledLp(
+                kept,
+                keep(scale, removedRows),
+                keep(lower, removedRows),
+                keep(upper, removedRows),
+                Arrays.copyOf(cost, n + kept.lines),
+                costScale);
     }
 
     /** Returns an array over the variables without the slacks of the removed rows. */

@@ -57,7 +57,9 @@ final class Scaling {
         if (largest == 0) {
             return 1;
         }
-        return least > 1 ? powerOfTwo(1 / least) : powerOfTwo(Math.max(1, Math.min(1 / Math.sqrt(least * largest), 1e4 / largest)));
+        return least > 1
+                ? powerOfTwo(1 / least)
+                : powerOfTwo(Math.max(1, Math.min(1 / Math.sqrt(least * largest), 1e4 / largest)));
     }
 
     private static boolean isEven(SparseMatrix matrix) {

@@ -185,7 +185,9 @@ public final class Simplex {
     }
 
     private LpStatus end(LpStatus status, double otherwise) {
-        double scaled = status == LpStatus.INFEASIBLE ? Double.POSITIVE_INFINITY : status == LpStatus.CUTOFF ? driver.dual.provenBound : otherwise;
+        double scaled = status == LpStatus.INFEASIBLE
+                ? Double.POSITIVE_INFINITY
+                : status == LpStatus.CUTOFF ? driver.dual.provenBound : otherwise;
         bound = scaled / lp.costScale + offset;
         return status;
     }

@@ -127,7 +127,7 @@ final class Kernel {
 
     private void searchColumn(int column, double threshold) {
         double least = leastPivot(column, threshold);
-        long others = end[column] - start[column] - 1;
+        long others = end[column] - start[column] - 1L;
         double bestSize = Double.POSITIVE_INFINITY;
         for (int k = start[column]; k < end[column]; k++) {
             double size = Math.abs(value[k]);
@@ -143,7 +143,7 @@ final class Kernel {
     }
 
     private void searchRow(int row, double threshold) {
-        long others = rowEnd[row] - rowStart[row] - 1;
+        long others = rowEnd[row] - rowStart[row] - 1L;
         for (int k = rowStart[row]; k < rowEnd[row]; k++) {
             int column = rowColumn[k];
             long merit = others * (end[column] - start[column] - 1);

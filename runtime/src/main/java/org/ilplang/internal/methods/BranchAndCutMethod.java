@@ -17,7 +17,8 @@ import org.ilplang.spi.SolveContext;
 
 /** The method {@code branch_and_cut}. */
 final class BranchAndCutMethod implements Method {
-    private static final Option SOLUTIONS = Option.whole("solutions", 1, 1, 100_000, "how many of the best distinct solutions to find");
+    private static final Option SOLUTIONS =
+            Option.whole("solutions", 1, 1, 100_000, "how many of the best distinct solutions to find");
     private static final Option CUTS = Option.flag("cuts", true, "add cutting planes");
     private static final Option HEURISTICS = Option.flag("heuristics", true, "look for solutions besides branching");
 
@@ -38,7 +39,15 @@ final class BranchAndCutMethod implements Method {
 
     @Override
     public List<Option> options() {
-        return List.of(Option.GAP, Option.THREADS, Option.NODE_LIMIT, Option.ITERATION_LIMIT, SOLUTIONS, SimplexMethod.PRESOLVE, CUTS, HEURISTICS);
+        return List.of(
+                Option.GAP,
+                Option.THREADS,
+                Option.NODE_LIMIT,
+                Option.ITERATION_LIMIT,
+                SOLUTIONS,
+                SimplexMethod.PRESOLVE,
+                CUTS,
+                HEURISTICS);
     }
 
     @Override
@@ -47,7 +56,8 @@ final class BranchAndCutMethod implements Method {
             return new SimplexMethod().solve(form, context);
         }
         Settings settings = settings(context);
-        Outcome outcome = BranchAndCut.solve(Problem.of(form), settings, () -> context.stop().isPresent(), new Relay(form, context));
+        Outcome outcome = BranchAndCut.solve(
+                Problem.of(form), settings, () -> context.stop().isPresent(), new Relay(form, context));
         Solution.Builder solution = Solution.builder(outcome.status())
                 .bound(form.sense().sign() * outcome.bound())
                 .nodes(outcome.nodes())
@@ -58,11 +68,16 @@ final class BranchAndCutMethod implements Method {
             solution.values(outcome.points().get(0));
             solution.alternatives(outcome.points().stream()
                     .skip(1)
-                    .map(point -> Solution.builder(Status.FEASIBLE).values(point).build())
+                    .map(point ->
+                            Solution.builder(Status.FEASIBLE).values(point).build())
                     .toList());
         }
         if (outcome.interrupted()) {
-            solution.stoppedBy(context.stop().orElse(outcome.nodes() >= settings.nodeLimit ? StopReason.NODE_LIMIT : StopReason.ITERATION_LIMIT));
+            solution.stoppedBy(context.stop()
+                    .orElse(
+                            outcome.nodes() >= settings.nodeLimit
+                                    ? StopReason.NODE_LIMIT
+                                    : StopReason.ITERATION_LIMIT));
         }
         return solution.build();
     }
@@ -100,7 +115,14 @@ final class BranchAndCutMethod implements Method {
         @Override
         public void step(String what, double bound) {
             if (context.flag(Option.TRACE)) {
-                context.trace(Double.isFinite(bound) ? String.format(Locale.ROOT, "%s: bound %.10g", what, form.sense().sign() * bound) : what);
+                context.trace(
+                        Double.isFinite(bound)
+                                ? String.format(
+                                        Locale.ROOT,
+                                        "%s: bound %.10g",
+                                        what,
+                                        form.sense().sign() * bound)
+                                : what);
             }
         }
     }

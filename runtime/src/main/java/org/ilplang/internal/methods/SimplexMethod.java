@@ -49,9 +49,14 @@ final class SimplexMethod implements Method {
                     "use `branch_and_cut`, or drop integrality with `solve relaxation` or --relax");
         }
         Problem problem = Problem.of(form);
-        LinearSolver solver = new LinearSolver(problem, context.whole(Option.SEED), () -> context.stop().isPresent(), context.whole(Option.ITERATION_LIMIT));
+        LinearSolver solver = new LinearSolver(
+                problem,
+                context.whole(Option.SEED),
+                () -> context.stop().isPresent(),
+                context.whole(Option.ITERATION_LIMIT));
         byte[] start = context.startBasis().map(Bases::toStates).orElse(null);
-        context.trace("simplex: " + problem.m + " rows, " + problem.n + " columns, " + (start == null ? "cold" : "warm") + " start");
+        context.trace("simplex: " + problem.m + " rows, " + problem.n + " columns, " + (start == null ? "cold" : "warm")
+                + " start");
         LpStatus status = solver.solve(start, context.flag(PRESOLVE));
         context.trace("simplex: " + solver.iterations() + " pivots");
         Simplex simplex = solver.simplex();
@@ -61,10 +66,16 @@ final class SimplexMethod implements Method {
             case INFEASIBLE -> Solution.builder(Status.INFEASIBLE).ray(infeasibilityRay(simplex));
             case UNBOUNDED -> Solution.builder(Status.UNBOUNDED).ray(simplex.unboundedRay());
             case ITERATION_LIMIT -> unfinished(problem, simplex, sign).stoppedBy(StopReason.ITERATION_LIMIT);
-            case STOPPED -> unfinished(problem, simplex, sign).stoppedBy(context.stop().orElse(StopReason.CANCELLED));
-            case FAILED, CUTOFF -> unfinished(problem, simplex, sign).bound(Double.NaN).reason("rounding errors defeated every attempt; rescale the model, or use exact = true");
+            case STOPPED ->
+                unfinished(problem, simplex, sign).stoppedBy(context.stop().orElse(StopReason.CANCELLED));
+            case FAILED, CUTOFF ->
+                unfinished(problem, simplex, sign)
+                        .bound(Double.NaN)
+                        .reason("rounding errors defeated every attempt; rescale the model, or use exact = true");
         };
-        return solution.basis(Bases.fromStates(simplex.basis(), problem.n)).iterations(solver.iterations()).build();
+        return solution.basis(Bases.fromStates(simplex.basis(), problem.n))
+                .iterations(solver.iterations())
+                .build();
     }
 
     private static Solution.Builder optimum(Problem problem, Simplex simplex, int sign) {
@@ -77,14 +88,20 @@ final class SimplexMethod implements Method {
         for (int j = 0; j < problem.n; j++) {
             reducedCosts[j] = sign * simplex.reducedCost(j) + 0.0;
         }
-        return Solution.builder(Status.OPTIMAL).values(values).bound(sign * problem.objectiveAt(values)).duals(duals).reducedCosts(reducedCosts);
+        return Solution.builder(Status.OPTIMAL)
+                .values(values)
+                .bound(sign * problem.objectiveAt(values))
+                .duals(duals)
+                .reducedCosts(reducedCosts);
     }
 
     private static Solution.Builder unfinished(Problem problem, Simplex simplex, int sign) {
         double bound = sign * simplex.boundFromBasis();
         double[] values = Feasibility.snapped(problem, simplex.values());
         boolean feasible = Feasibility.of(problem, values).holds();
-        return Solution.builder(feasible ? Status.FEASIBLE : Status.UNKNOWN).values(feasible ? values : null).bound(bound);
+        return Solution.builder(feasible ? Status.FEASIBLE : Status.UNKNOWN)
+                .values(feasible ? values : null)
+                .bound(bound);
     }
 
     private static double[] infeasibilityRay(Simplex simplex) {

@@ -1,6 +1,5 @@
 package org.ilplang.internal.mip;
 
-import org.ilplang.internal.presolve.Presolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.ilplang.form.Status;
 import org.ilplang.internal.mip.state.Effort;
 import org.ilplang.internal.mip.state.History;
 import org.ilplang.internal.mip.state.Incumbents;
+import org.ilplang.internal.presolve.Presolver;
 import org.ilplang.internal.sparse.Problem;
 
 /** Solves a mixed-integer problem, and turns how the search ended into what may be claimed. */
@@ -55,7 +55,9 @@ public final class BranchAndCut {
     }
 
     private Outcome run() {
-        if (Presolver.isPlainlyInfeasible(problem)) { return outcome(Status.INFEASIBLE, Double.NaN, Search.End.COMPLETE); }
+        if (Presolver.isPlainlyInfeasible(problem)) {
+            return outcome(Status.INFEASIBLE, Double.NaN, Search.End.COMPLETE);
+        }
         if (settings.start != null) {
             tryStart(settings.start);
         }
@@ -101,7 +103,8 @@ public final class BranchAndCut {
                 return outcome(end == Search.End.COMPLETE ? Status.INFEASIBLE : Status.UNKNOWN, Double.NaN, end);
             }
         }
-        return new Outcome(Status.UNBOUNDED, List.of(), Double.NaN, effort.nodes, effort.iterations, false, null, counts);
+        return new Outcome(
+                Status.UNBOUNDED, List.of(), Double.NaN, effort.nodes, effort.iterations, false, null, counts);
     }
 
     private Outcome outcome(Status status, double bound, Search.End end) {
@@ -109,10 +112,12 @@ public final class BranchAndCut {
         incumbents.points().forEach(point -> points.add(point.values));
         String reason = switch (end) {
             case OUT_OF_MEMORY -> "the search ran short of memory; give Java a larger heap to go on";
-            case INCOMPLETE, UNBOUNDED_RELAXATION -> "rounding errors left a part of the search unsettled; rescale the model, or use exact = true";
+            case INCOMPLETE, UNBOUNDED_RELAXATION ->
+                "rounding errors left a part of the search unsettled; rescale the model, or use exact = true";
             case COMPLETE, INTERRUPTED -> null;
         };
         double proven = status == Status.INFEASIBLE ? Double.NaN : Math.min(bound, best()) / costScale;
-        return new Outcome(status, points, proven, effort.nodes, effort.iterations, end == Search.End.INTERRUPTED, reason, counts);
+        return new Outcome(
+                status, points, proven, effort.nodes, effort.iterations, end == Search.End.INTERRUPTED, reason, counts);
     }
 }

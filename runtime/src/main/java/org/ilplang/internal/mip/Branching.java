@@ -30,7 +30,6 @@ final class Branching {
     /** The work spent on trials. */
     long work;
 
-
     Branching(SearchState state, int reliability) {
         this.state = state;
         this.reliability = reliability;
@@ -49,7 +48,8 @@ final class Branching {
         for (int k = 0; k < count; k++) {
             int j = relaxation.fractional.get(k);
             double f = relaxation.x[j] - Math.floor(relaxation.x[j]);
-            double guess = history.score(j, (1 - f) * history.pseudocost(Literals.up(j)), f * history.pseudocost(Literals.down(j)));
+            double guess = history.score(
+                    j, (1 - f) * history.pseudocost(Literals.up(j)), f * history.pseudocost(Literals.down(j)));
             if (work < workLimit && history.trials(j) < reliability) {
                 score[doubtful] = guess;
                 order[doubtful++] = j;

@@ -25,7 +25,14 @@ final class Cutting {
 
     /** Adds cuts and returns how many; the LP must then be solved. */
     int separate(long budget, int most) {
-        Round round = new Round(state.structure, relaxation.cuts(), relaxation.simplex, state.domain, state.pool, state.random, state.effort.stop);
+        Round round = new Round(
+                state.structure,
+                relaxation.cuts(),
+                relaxation.simplex,
+                state.domain,
+                state.pool,
+                state.random,
+                state.effort.stop);
         Separators.run(round, budget);
         List<Cut> cuts = state.pool.select(round, most, 5000 + state.problem.rows.nonzeros() / 2);
         state.effort.spend(round.work(), 0);
@@ -38,7 +45,9 @@ final class Cutting {
 
     /** Runs one round if cuts have had less than their share of the work in the tree. */
     LpStatus atNode(long lpWork) {
-        if (treeWork >= SHARE_IN_TREE * lpWork || relaxation.fractional.isEmpty() || relaxation.simplex.bound() > state.cutoff) {
+        if (treeWork >= SHARE_IN_TREE * lpWork
+                || relaxation.fractional.isEmpty()
+                || relaxation.simplex.bound() > state.cutoff) {
             return LpStatus.OPTIMAL;
         }
         long before = state.effort.work;

@@ -17,6 +17,8 @@ final class Gap {
         }
         double best = state.incumbents.threshold();
         boolean applies = settings.nested || settings.gap > USUAL || state.effort.work > WORK_OF_A_SMALL_MODEL;
-        return applies && best < Double.POSITIVE_INFINITY && best - state.steps.roundUp(bound) <= settings.gap * Math.abs(best);
+        return applies
+                && best < Double.POSITIVE_INFINITY
+                && best - state.steps.roundUp(bound) <= settings.gap * Math.abs(best);
     }
 }

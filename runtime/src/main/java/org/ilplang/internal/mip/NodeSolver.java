@@ -26,6 +26,7 @@ final class NodeSolver {
     private static final int RELIABILITY = 4;
     /** Branching trials may take this work, this multiple of the root's, and this share of the nodes' LPs. */
     private static final long TRIAL_WORK = 20_000_000;
+
     private static final double TRIAL_ROOTS = 3;
     private static final double TRIAL_SHARE = 0.5;
     private static final int MOST_TRIAL_PIVOTS = 100;
@@ -53,7 +54,12 @@ final class NodeSolver {
     /** The lowest bound of any node that had to be given up without a proof. */
     double abandonedBound = Double.POSITIVE_INFINITY;
 
-    NodeSolver(SearchState state, Settings settings, @Nullable Heuristics heuristics, @Nullable Cutting cutting, long rootWork) {
+    NodeSolver(
+            SearchState state,
+            Settings settings,
+            @Nullable Heuristics heuristics,
+            @Nullable Cutting cutting,
+            long rootWork) {
         this.state = state;
         this.heuristics = heuristics;
         this.cutting = cutting;
@@ -222,7 +228,8 @@ final class NodeSolver {
     private boolean cutsOffSolution(int since) {
         for (int change = since; change < domain.changes(); change++) {
             int literal = domain.changedLiteral(change);
-            if (state.problem.integer[Literals.column(literal)] && Literals.value(literal, relaxation.x) < domain.bound(literal) - 1e-7) {
+            if (state.problem.integer[Literals.column(literal)]
+                    && Literals.value(literal, relaxation.x) < domain.bound(literal) - 1e-7) {
                 return true;
             }
         }
@@ -265,7 +272,9 @@ final class NodeSolver {
         for (int k = 0; k < relaxation.fractional.size(); k++) {
             int j = relaxation.fractional.get(k);
             double f = relaxation.x[j] - Math.floor(relaxation.x[j]);
-            estimate += j == column ? 0 : Math.min((1 - f) * history.pseudocost(Literals.up(j)), f * history.pseudocost(Literals.down(j)));
+            estimate += j == column
+                    ? 0
+                    : Math.min((1 - f) * history.pseudocost(Literals.up(j)), f * history.pseudocost(Literals.down(j)));
         }
         double f = relaxation.x[column] - floor;
         Node up = new Node(node, Literals.up(column), floor + 1, 1 - f, objective);
@@ -288,7 +297,9 @@ final class NodeSolver {
         }
         History history = state.history;
         return switch (CHILD) {
-            case 0 -> (history.inferences(up.literal) + 1) * (1.1 - up.distance) >= (history.inferences(down.literal) + 1) * (1.1 - down.distance);
+            case 0 ->
+                (history.inferences(up.literal) + 1) * (1.1 - up.distance)
+                        >= (history.inferences(down.literal) + 1) * (1.1 - down.distance);
             case 1 -> true;
             case 2 -> up.estimate <= down.estimate;
             default -> history.inferences(up.literal) >= history.inferences(down.literal);

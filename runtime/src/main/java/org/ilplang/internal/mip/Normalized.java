@@ -31,7 +31,9 @@ record Normalized(Problem problem, double costScale) {
             }
         }
         SparseMatrix scaled = new SparseMatrix(given.m, given.n, rows.start, rows.index, value);
-        return new Normalized(new Problem(scaled, rowLower, rowUpper, cost, given.offset * costScale, lower, upper, given.integer), costScale);
+        return new Normalized(
+                new Problem(scaled, rowLower, rowUpper, cost, given.offset * costScale, lower, upper, given.integer),
+                costScale);
     }
 
     private static double scaleUp(double[] values, int from, int to) {

@@ -12,4 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param interrupted whether a limit or a cancellation ended it
  * @param reason why there is no proof, if no limit explains it
  */
-public record Outcome(Status status, List<double[]> points, double bound, long nodes, long iterations, boolean interrupted, @Nullable String reason, Map<String, Long> counts) {}
+public record Outcome(
+        Status status,
+        List<double[]> points,
+        double bound,
+        long nodes,
+        long iterations,
+        boolean interrupted,
+        @Nullable String reason,
+        Map<String, Long> counts) {}

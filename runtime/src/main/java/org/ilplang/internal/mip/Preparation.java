@@ -30,7 +30,7 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
         Problem problem = given;
         Reductions reductions = earlier;
         for (int round = 1; ; round++) {
-            long size = problem.rows.nonzeros() + problem.n + problem.m;
+            long size = problem.size();
             if (settings.presolve) {
                 Presolved presolved = Presolver.presolve(problem, goal, effort.stop);
                 effort.spend(100 * size, 0);
@@ -39,7 +39,7 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
                 }
                 reductions = reductions.then(presolved);
                 problem = presolved.problem;
-                size = problem.rows.nonzeros() + problem.n + problem.m;
+                size = problem.size();
             }
             Probing probing = new Probing(problem);
             long budget = settings.nested ? 20 * size : Math.min(2_000_000 + 100 * size, 30_000_000);
@@ -49,7 +49,8 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
                 return null;
             }
             Cliques cliques = probing.cliques();
-            boolean last = !settings.presolve || round == (settings.nested ? 2 : MOST_ROUNDS) || effort.stop.getAsBoolean();
+            boolean last =
+                    !settings.presolve || round == (settings.nested ? 2 : MOST_ROUNDS) || effort.stop.getAsBoolean();
             Problem tighter = last ? null : tightened(problem, probing, new CliqueMerging(problem, cliques, budget));
             if (tighter == null) {
                 return new Preparation(new Structure(probing, cliques), reductions, probing.domain);
@@ -66,7 +67,10 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
         for (int j = 0; j < problem.n; j++) {
             lower[j] = probing.domain.lower(j);
             upper[j] = probing.domain.upper(j);
-            columnGains += lower[j] == upper[j] || (problem.integer[j] && upper[j] - lower[j] < problem.upper[j] - problem.lower[j]) ? 1 : 0;
+            columnGains += lower[j] == upper[j]
+                            || (problem.integer[j] && upper[j] - lower[j] < problem.upper[j] - problem.lower[j])
+                    ? 1
+                    : 0;
         }
         if (columnGains <= problem.n / 200 && merging.added.size() <= problem.m / 100) {
             return null;

@@ -38,7 +38,14 @@ final class Root {
     /** The work of the LPs and cuts, by which other effort is measured. */
     long work;
 
-    Root(SearchState state, Settings settings, Reporter reporter, @Nullable Heuristics heuristics, @Nullable Cutting cutting, double knownBound, boolean mayRestart) {
+    Root(
+            SearchState state,
+            Settings settings,
+            Reporter reporter,
+            @Nullable Heuristics heuristics,
+            @Nullable Cutting cutting,
+            double knownBound,
+            boolean mayRestart) {
         this.state = state;
         this.settings = settings;
         this.reporter = reporter;
@@ -112,7 +119,9 @@ final class Root {
                 end = End.INTERRUPTED;
             }
         } else {
-            end = status == LpStatus.UNBOUNDED ? End.UNBOUNDED_RELAXATION : status == LpStatus.FAILED ? End.BRANCH : End.INTERRUPTED;
+            end = status == LpStatus.UNBOUNDED
+                    ? End.UNBOUNDED_RELAXATION
+                    : status == LpStatus.FAILED ? End.BRANCH : End.INTERRUPTED;
         }
     }
 
@@ -131,7 +140,9 @@ final class Root {
         long workLimit = state.effort.work + (settings.nested ? 3_000_000 + 3 * work : 300_000_000 + 10 * work);
         int stalls = 0;
         int round = 0;
-        for (; round < (settings.nested ? 5 : MOST_ROUNDS) && stalls < STALLS_ALLOWED && state.effort.work < workLimit; round++) {
+        for (;
+                round < (settings.nested ? 5 : MOST_ROUNDS) && stalls < STALLS_ALLOWED && state.effort.work < workLimit;
+                round++) {
             if (relaxation.fractional.isEmpty() || rounds.separate(budget, 200 + state.problem.m / 5) == 0) {
                 break;
             }

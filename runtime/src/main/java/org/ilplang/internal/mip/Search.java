@@ -66,7 +66,13 @@ final class Search {
                 return End.COMPLETE;
             }
             reductions = prepared.reductions();
-            SearchState state = new SearchState(prepared.structure(), reductions, incumbents, effort, settings.knownOptimum, settings.seed + restarts);
+            SearchState state = new SearchState(
+                    prepared.structure(),
+                    reductions,
+                    incumbents,
+                    effort,
+                    settings.knownOptimum,
+                    settings.seed + restarts);
             begin(state, prepared.probed(), known);
             End end = searchOnce(state);
             conflicts += state.learning.learnt();
@@ -84,7 +90,10 @@ final class Search {
 
     private void begin(SearchState state, Domain probed, History known) {
         Problem problem = state.problem;
-        reporter.step((restarts == 0 ? "presolve: " : "restart: ") + problem.m + " rows, " + problem.n + " columns, " + state.structure.integerColumns.length + " integer, " + problem.rows.nonzeros() + " nonzeros", bound);
+        reporter.step(
+                (restarts == 0 ? "presolve: " : "restart: ") + problem.m + " rows, " + problem.n + " columns, "
+                        + state.structure.integerColumns.length + " integer, " + problem.rows.nonzeros() + " nonzeros",
+                bound);
         for (int literal = 0; literal < 2 * problem.n; literal++) {
             state.domain.assume(literal, probed.bound(literal));
         }
@@ -98,7 +107,9 @@ final class Search {
 
     /** Returns null to ask for a restart. */
     private @Nullable End searchOnce(SearchState state) {
-        boolean mayRestart = settings.presolve && restarts < (settings.nested ? 1 : MOST_RESTARTS) && state.structure.integerColumns.length > 0;
+        boolean mayRestart = settings.presolve
+                && restarts < (settings.nested ? 1 : MOST_RESTARTS)
+                && state.structure.integerColumns.length > 0;
         Heuristics heuristics = heuristicsFor(state, reporter);
         Cutting cutting = settings.cuts ? new Cutting(state) : null;
         Root root = new Root(state, settings, reporter, heuristics, cutting, bound, mayRestart);
@@ -110,8 +121,21 @@ final class Search {
             case INTERRUPTED -> End.INTERRUPTED;
             case RESTART -> null;
             case BRANCH -> {
-                Worker first = new Worker(state, settings, new NodeSolver(state, settings, heuristics, settings.nested ? null : cutting, root.work));
-                Tree tree = new Tree(first, settings, reporter, mayRestart, other -> new NodeSolver(other, settings, heuristicsFor(other, Reporter.SILENT), settings.cuts ? new Cutting(other) : null, root.work));
+                Worker first = new Worker(
+                        state,
+                        settings,
+                        new NodeSolver(state, settings, heuristics, settings.nested ? null : cutting, root.work));
+                Tree tree = new Tree(
+                        first,
+                        settings,
+                        reporter,
+                        mayRestart,
+                        other -> new NodeSolver(
+                                other,
+                                settings,
+                                heuristicsFor(other, Reporter.SILENT),
+                                settings.cuts ? new Cutting(other) : null,
+                                root.work));
                 End treeEnd = tree.run(root.bound);
                 bound = Math.max(bound, state.steps.roundUp(tree.bound()));
                 yield treeEnd;
@@ -123,13 +147,22 @@ final class Search {
 
     private @Nullable Heuristics heuristicsFor(SearchState state, Reporter listener) {
         SubSolver solver = settings.nested ? null : this::searchWithin;
-        return settings.heuristics ? new Heuristics(state, solver, name -> listener.step("solution by " + name, Double.NaN)) : null;
+        return settings.heuristics
+                ? new Heuristics(state, solver, name -> listener.step("solution by " + name, Double.NaN))
+                : null;
     }
 
     private boolean searchWithin(SearchState state, Problem restriction, long budget) {
         Incumbents found = new Incumbents(restriction, 1, state.incumbents.threshold(), values -> {});
         Effort inner = new Effort(state.effort, budget, NESTED_NODES);
-        End end = new Search(restriction, settings.forNestedSearch(state.random.nextLong()), found, inner, Reporter.SILENT, state.history).run();
+        End end = new Search(
+                        restriction,
+                        settings.forNestedSearch(state.random.nextLong()),
+                        found,
+                        inner,
+                        Reporter.SILENT,
+                        state.history)
+                .run();
         Incumbents.Point best = found.best();
         if (best != null) {
             state.offer(best.values, false);

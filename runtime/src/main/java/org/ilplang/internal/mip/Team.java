@@ -54,7 +54,13 @@ final class Team {
     }
 
     private SearchState copyOfLeader(int rank) {
-        SearchState state = new SearchState(leader.structure, leader.reductions, leader.incumbents.fork(), new Effort(leader.effort.stop), settings.knownOptimum, leader.random.nextLong());
+        SearchState state = new SearchState(
+                leader.structure,
+                leader.reductions,
+                leader.incumbents.fork(),
+                new Effort(leader.effort.stop),
+                settings.knownOptimum,
+                leader.random.nextLong());
         state.pool.interleave(leader.pool.nextId() + rank, settings.threads);
         for (int literal = 0; literal < 2 * leader.problem.n; literal++) {
             state.domain.assume(literal, leader.domain.rootBound(literal));

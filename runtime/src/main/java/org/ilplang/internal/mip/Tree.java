@@ -22,7 +22,12 @@ final class Tree {
     private final long memoryLimit = Runtime.getRuntime().maxMemory() / 2;
     private Search.@Nullable End end;
 
-    Tree(Worker first, Settings settings, Reporter reporter, boolean mayRestart, Function<SearchState, NodeSolver> newSolver) {
+    Tree(
+            Worker first,
+            Settings settings,
+            Reporter reporter,
+            boolean mayRestart,
+            Function<SearchState, NodeSolver> newSolver) {
         this.first = first;
         this.settings = settings;
         this.reporter = reporter;

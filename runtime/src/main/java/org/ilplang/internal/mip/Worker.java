@@ -11,6 +11,7 @@ import org.ilplang.internal.mip.state.SearchState;
 final class Worker {
     /** A plunge goes on while its bound is within this share of the way from the lowest bound to the cutoff. */
     private static final double PLUNGE_REACH = 0.4;
+
     private static final int LOWEST_EVERY = 4;
     private static final int MOST_BACKTRACKS = 10;
 
@@ -84,11 +85,14 @@ final class Worker {
         if (next.bound > state.cutoff) {
             return true;
         }
-        if (backtracks > MOST_BACKTRACKS || plungeLength > 100 + 2 * state.structure.integerColumns.length || Gap.isClosed(state, settings, next.bound)) {
+        if (backtracks > MOST_BACKTRACKS
+                || plungeLength > 100 + 2 * state.structure.integerColumns.length
+                || Gap.isClosed(state, settings, next.bound)) {
             return false;
         }
         double lowest = Math.min(queue.lowestBound(), plunge.getLast().bound);
-        return state.cutoff == Double.POSITIVE_INFINITY || next.bound <= lowest + PLUNGE_REACH * (state.cutoff - lowest);
+        return state.cutoff == Double.POSITIVE_INFINITY
+                || next.bound <= lowest + PLUNGE_REACH * (state.cutoff - lowest);
     }
 
     private boolean beginPlunge() {

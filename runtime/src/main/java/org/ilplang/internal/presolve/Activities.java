@@ -104,7 +104,9 @@ final class Activities {
         refresh(row);
         double term = coefficient * (coefficient > 0 ? column.upper : column.lower);
         boolean infinite = Double.isInfinite(term);
-        return greatestInfinite[row] > (infinite ? 1 : 0) ? Double.POSITIVE_INFINITY : greatest[row] - (infinite ? 0 : term);
+        return greatestInfinite[row] > (infinite ? 1 : 0)
+                ? Double.POSITIVE_INFINITY
+                : greatest[row] - (infinite ? 0 : term);
     }
 
     /** Returns the lower bound that the row and the other columns' bounds put on the column. */

@@ -75,7 +75,8 @@ final class DominatedColumns implements Rule {
             Line shortest = null;
             for (int e = 0; e < column.size; e++) {
                 Line row = w.rows[column.index[e]];
-                if ((column.value[e] > 0 ? row.hasLower() : row.hasUpper()) && (shortest == null || row.size < shortest.size)) {
+                if ((column.value[e] > 0 ? row.hasLower() : row.hasUpper())
+                        && (shortest == null || row.size < shortest.size)) {
                     shortest = row;
                 }
             }
@@ -106,7 +107,9 @@ final class DominatedColumns implements Rule {
             for (int e = 0; e < worse.size && dominates; e++) {
                 int i = worse.index[e];
                 dominates = isHarmless(w.rows[i], dense[i] - worse.value[e]);
-                leavesNothing = dominates && leavesNothing && (isHarmless(w.rows[i], -worse.value[e]) || isMetByUpper(i, dense[i], better));
+                leavesNothing = dominates
+                        && leavesNothing
+                        && (isHarmless(w.rows[i], -worse.value[e]) || isMetByUpper(i, dense[i], better));
                 dense[i] = 0;
             }
             for (int e = 0; e < better.size; e++) {

@@ -31,7 +31,10 @@ final class DoubletonEquations implements Rule {
         double ratio = row.value[1 - k] / row.value[k];
         boolean otherIsInteger = w.integer[row.index[1 - k]];
         if (w.integer[row.index[k]]) {
-            return otherIsInteger && Numerics.isWhole(ratio) && Math.abs(ratio) > 0.5 && Numerics.isWhole(row.lower / row.value[k]);
+            return otherIsInteger
+                    && Numerics.isWhole(ratio)
+                    && Math.abs(ratio) > 0.5
+                    && Numerics.isWhole(row.lower / row.value[k]);
         }
         return Math.abs(ratio) >= 1 / WIDEST_RATIO && (otherIsInteger || Math.abs(ratio) <= WIDEST_RATIO);
     }
@@ -63,7 +66,8 @@ final class DoubletonEquations implements Rule {
     }
 
     /** If {@code z} rests on a bound that was handed to it, {@code x} is the nonbasic one. */
-    private record HandedBounds(int row, int x, int z, double a, double b, boolean gaveLower, boolean gaveUpper) implements Undo {
+    private record HandedBounds(int row, int x, int z, double a, double b, boolean gaveLower, boolean gaveUpper)
+            implements Undo {
         @Override
         public void apply(Vertex v) {
             if (!v.hasDuals || v.columnState[z] == Simplex.BASIC) {

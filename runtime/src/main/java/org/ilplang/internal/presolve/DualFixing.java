@@ -62,7 +62,9 @@ final class DualFixing implements Rule {
         Line column = w.columns[j];
         double lowest = w.cost[j];
         double highest = w.cost[j];
-        for (int k = 0; k < column.size && (lowest > Double.NEGATIVE_INFINITY || highest < Double.POSITIVE_INFINITY); k++) {
+        for (int k = 0;
+                k < column.size && (lowest > Double.NEGATIVE_INFINITY || highest < Double.POSITIVE_INFINITY);
+                k++) {
             int i = column.index[k];
             if (least[i] > greatest[i]) {
                 return;

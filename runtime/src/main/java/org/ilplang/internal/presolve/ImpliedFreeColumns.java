@@ -80,7 +80,8 @@ final class ImpliedFreeColumns implements Rule {
             }
         }
         double largest = row.largest();
-        return Math.abs(pivot) >= LEAST_PIVOT * largest || (Math.abs(pivot) >= LEAST_PIVOT * column.largest() && Math.abs(pivot) >= 1e-4 * largest);
+        return Math.abs(pivot) >= LEAST_PIVOT * largest
+                || (Math.abs(pivot) >= LEAST_PIVOT * column.largest() && Math.abs(pivot) >= 1e-4 * largest);
     }
 
     /** Returns how many more entries the matrix would have. */

@@ -36,10 +36,15 @@ final class ImpliedIntegers implements Rule {
 
     private static boolean isImplied(Workspace w, int j, int[] continuousIn) {
         Line column = w.columns[j];
-        boolean alwaysStopsWhole = w.goal == Goal.INTEGER_OPTIMUM && column.size > 0 && isWholeOrInfinite(column.lower) && isWholeOrInfinite(column.upper);
+        boolean alwaysStopsWhole = w.goal == Goal.INTEGER_OPTIMUM
+                && column.size > 0
+                && isWholeOrInfinite(column.lower)
+                && isWholeOrInfinite(column.upper);
         for (int k = 0; k < column.size; k++) {
             Line row = w.rows[column.index[k]];
-            boolean whole = (alwaysStopsWhole || row.isFixed()) && continuousIn[column.index[k]] == 1 && isWholeOver(row, column.value[k]);
+            boolean whole = (alwaysStopsWhole || row.isFixed())
+                    && continuousIn[column.index[k]] == 1
+                    && isWholeOver(row, column.value[k]);
             if (whole && row.isFixed()) {
                 return true;
             }

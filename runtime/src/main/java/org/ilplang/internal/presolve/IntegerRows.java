@@ -1,8 +1,8 @@
 package org.ilplang.internal.presolve;
 
-import org.ilplang.internal.sparse.SparseMatrix;
-import org.ilplang.internal.sparse.Problem;
 import org.ilplang.internal.sparse.Numerics;
+import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseMatrix;
 
 /**
  * Scales a row of integer columns to coprime whole coefficients and rounds its bounds inward. An equation whose side the
@@ -46,7 +46,7 @@ final class IntegerRows implements Rule {
             return;
         }
         double lower = roundUp(row.lower, scale);
-double upper = 0.0 - roundUp(-row.upper, scale);
+        double upper = 0.0 - roundUp(-row.upper, scale);
         boolean tighter = lower > row.lower * scale + 1e-6 || upper < row.upper * scale - 1e-6;
         if (!tighter && scale > 1 && scale * row.largest() > 1e4) {
             return;

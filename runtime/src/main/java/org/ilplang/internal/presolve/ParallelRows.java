@@ -36,7 +36,8 @@ final class ParallelRows implements Rule {
         }
         long hash = 0;
         for (int k = 0; k < line.size; k++) {
-            hash += Numerics.mix(((long) line.index[k] << 32) + Float.floatToIntBits((float) (line.value[k] / line.value[first])));
+            hash += Numerics.mix(
+                    ((long) line.index[k] << 32) + Float.floatToIntBits((float) (line.value[k] / line.value[first])));
         }
         return hash;
     }

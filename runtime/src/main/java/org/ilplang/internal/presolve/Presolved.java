@@ -69,7 +69,8 @@ public final class Presolved {
         undoAll(vertex);
         byte[] states = new byte[n + m];
         for (int j = 0; j < n; j++) {
-            states[j] = vertex.columnState[j] == Simplex.BASIC ? Simplex.BASIC : Vertex.state(vertex.isColumnAtUpper(j));
+            states[j] =
+                    vertex.columnState[j] == Simplex.BASIC ? Simplex.BASIC : Vertex.state(vertex.isColumnAtUpper(j));
         }
         for (int i = 0; i < m; i++) {
             states[n + i] = vertex.rowState[i] == Simplex.BASIC ? Simplex.BASIC : Vertex.state(vertex.isRowAtUpper(i));

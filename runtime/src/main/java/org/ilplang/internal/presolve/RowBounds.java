@@ -36,7 +36,10 @@ final class RowBounds implements Rule {
                 force(w, i, least >= row.upper);
             }
         } else if (!row.isFixed()) {
-            w.setRowBounds(i, lowerBinds ? row.lower : Double.NEGATIVE_INFINITY, upperBinds ? row.upper : Double.POSITIVE_INFINITY);
+            w.setRowBounds(
+                    i,
+                    lowerBinds ? row.lower : Double.NEGATIVE_INFINITY,
+                    upperBinds ? row.upper : Double.POSITIVE_INFINITY);
         }
     }
 

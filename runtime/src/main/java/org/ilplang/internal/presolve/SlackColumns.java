@@ -37,11 +37,15 @@ final class SlackColumns implements Rule {
             w.cancelCost(row, column.twin[0], row.lower);
         }
         w.removeColumn(j);
-        w.setRowBounds(i, row.lower - a * (a > 0 ? column.upper : column.lower), row.upper - a * (a > 0 ? column.lower : column.upper));
+        w.setRowBounds(
+                i,
+                row.lower - a * (a > 0 ? column.upper : column.lower),
+                row.upper - a * (a > 0 ? column.lower : column.upper));
         return true;
     }
 
-    private record Absorbed(int row, int column, double a, double cost, double lower, double upper, SparseRow entries) implements Undo {
+    private record Absorbed(int row, int column, double a, double cost, double lower, double upper, SparseRow entries)
+            implements Undo {
         @Override
         public void apply(Vertex v) {
             v.x[column] = 0;

@@ -27,7 +27,8 @@ interface Undo {
     }
 
     /** The column was solved from {@code equation = side}; it is basic, and the row's dual makes its reduced cost 0. */
-    record Substituted(int row, int column, double side, SparseRow equation, double cost, SparseRow uses) implements Undo {
+    record Substituted(int row, int column, double side, SparseRow equation, double cost, SparseRow uses)
+            implements Undo {
         @Override
         public void apply(Vertex vertex) {
             int k = 0;
@@ -40,7 +41,8 @@ interface Undo {
             if (vertex.hasDuals) {
                 vertex.y[row] = (cost - uses.dot(vertex.y)) / pivot;
                 vertex.columnState[column] = Simplex.BASIC;
-                vertex.rowState[row] = Vertex.state(equation.lower == equation.upper ? vertex.y[row] < 0 : side == equation.upper);
+                vertex.rowState[row] =
+                        Vertex.state(equation.lower == equation.upper ? vertex.y[row] < 0 : side == equation.upper);
             }
         }
     }

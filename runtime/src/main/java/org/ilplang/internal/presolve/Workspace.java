@@ -130,7 +130,9 @@ final class Workspace {
             return;
         }
         infeasible |= lower > upper + FEASIBILITY + 1e-14 * Math.abs(upper);
-        boolean locksChange = Double.isInfinite(lower) != Double.isInfinite(row.lower) || Double.isInfinite(upper) != Double.isInfinite(row.upper) || lower >= upper;
+        boolean locksChange = Double.isInfinite(lower) != Double.isInfinite(row.lower)
+                || Double.isInfinite(upper) != Double.isInfinite(row.upper)
+                || lower >= upper;
         row.lower = Math.min(lower, upper);
         row.upper = upper;
         touch(row);

@@ -52,7 +52,9 @@ final class Gate {
         if (!hasPoint) {
             return claimed.toBuilder().values(null).objective(Double.NaN).build();
         }
-        double[] point = given == null ? null : checkedPoint(given, !claimed.exactValues().isEmpty());
+        double[] point = given == null
+                ? null
+                : checkedPoint(given, !claimed.exactValues().isEmpty());
         if (given == null || point == null) {
             return Solution.builder(Status.UNKNOWN)
                     .iterations(claimed.iterations())
@@ -61,22 +63,29 @@ final class Gate {
                     .reason("the method's solution breaks the model once its integer variables are whole")
                     .build();
         }
-        double objective = claimed.exactObjective().map(exact -> exact.doubleValue()).orElse(form.objectiveAt(point));
+        double objective =
+                claimed.exactObjective().map(exact -> exact.doubleValue()).orElse(form.objectiveAt(point));
         Solution.Builder checked = claimed.toBuilder()
                 .values(point)
                 .objective(objective)
-                .violation(claimed.exactValues().isEmpty() ? Feasibility.of(problem(), point).violation() : 0)
+                .violation(
+                        claimed.exactValues().isEmpty()
+                                ? Feasibility.of(problem(), point).violation()
+                                : 0)
                 .alternatives(checkAll(claimed.alternatives()));
         int sign = form.sense().sign();
         double tolerance = OBJECTIVE_DRIFT * Math.max(1, Math.abs(objective));
-        double bound = claimed.bound().orElse(claimed.status() == Status.OPTIMAL ? form.objectiveAt(given) : Double.NaN);
+        double bound =
+                claimed.bound().orElse(claimed.status() == Status.OPTIMAL ? form.objectiveAt(given) : Double.NaN);
         boolean worse = sign * (objective - form.objectiveAt(given)) > tolerance;
         boolean beatsBound = sign * (bound - objective) > tolerance;
         if (claimed.status() == Status.OPTIMAL && (worse || beatsBound)) {
-            checked.status(Status.FEASIBLE).reason("the method's proof does not hold once its integer variables are whole");
+            checked.status(Status.FEASIBLE)
+                    .reason("the method's proof does not hold once its integer variables are whole");
         }
         boolean meets = sign * (objective - bound) < 1e-12 * Math.abs(objective);
-        return checked.bound(beatsBound ? Double.NaN : meets ? objective : bound).build();
+        return checked.bound(beatsBound ? Double.NaN : meets ? objective : bound)
+                .build();
     }
 
     private double @Nullable [] checkedPoint(double[] given, boolean exact) {
@@ -88,7 +97,10 @@ final class Gate {
         Completion completion = Completion.of(problem(), given, stop);
         if (completion.status == LpStatus.OPTIMAL) {
             // Where both are as good, the method's own point stays: it is the one that its trace and details speak of.
-            boolean same = passed != null && Math.abs(form.objectiveAt(passed) - form.objectiveAt(completion.values)) <= 1e-14 * Math.abs(form.objectiveAt(passed)) && Feasibility.of(problem(), passed).violation() == 0;
+            boolean same = passed != null
+                    && Math.abs(form.objectiveAt(passed) - form.objectiveAt(completion.values))
+                            <= 1e-14 * Math.abs(form.objectiveAt(passed))
+                    && Feasibility.of(problem(), passed).violation() == 0;
             return same ? passed : completion.values;
         }
         return passed;

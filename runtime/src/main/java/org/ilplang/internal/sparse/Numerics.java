@@ -48,7 +48,7 @@ public final class Numerics {
         long current = 1;
         while (rest > 0.5 / LARGEST_DENOMINATOR && current <= LARGEST_DENOMINATOR) {
             double inverse = 1 / rest;
-            long next = (long) inverse * current + previous;
+            long next = ((long) inverse) * current + previous;
             rest = inverse - Math.floor(inverse);
             previous = current;
             current = next;

@@ -21,11 +21,28 @@ public final class Problem {
     public final double[] upper;
     public final boolean[] integer;
 
-    public Problem(SparseMatrix rows, double[] rowLower, double[] rowUpper, double[] cost, double offset, double[] lower, double[] upper, boolean[] integer) {
+    public Problem(
+            SparseMatrix rows,
+            double[] rowLower,
+            double[] rowUpper,
+            double[] cost,
+            double offset,
+            double[] lower,
+            double[] upper,
+            boolean[] integer) {
         this(rows, rows.transpose(), rowLower, rowUpper, cost, offset, lower, upper, integer);
     }
 
-    private Problem(SparseMatrix rows, SparseMatrix columns, double[] rowLower, double[] rowUpper, double[] cost, double offset, double[] lower, double[] upper, boolean[] integer) {
+    private Problem(
+            SparseMatrix rows,
+            SparseMatrix columns,
+            double[] rowLower,
+            double[] rowUpper,
+            double[] cost,
+            double offset,
+            double[] lower,
+            double[] upper,
+            boolean[] integer) {
         this.n = rows.width;
         this.m = rows.lines;
         this.rows = rows;
@@ -105,6 +122,11 @@ public final class Problem {
             }
         }
         return new Problem(kept, newLower, newUpper, cost, offset, lower, upper, integer);
+    }
+
+    /** Returns a measure of the work of one pass over it. */
+    public long size() {
+        return (long) rows.nonzeros() + n + m;
     }
 
     public int integers() {

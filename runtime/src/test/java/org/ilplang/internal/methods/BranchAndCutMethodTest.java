@@ -33,8 +33,10 @@ class BranchAndCutMethodTest {
             int continuous = seed % 3 == 0 ? 1 + seed % 4 : 0;
             CanonicalForm form = RandomForms.of(seed, 1 + seed % (continuous > 0 ? 5 : 11), continuous, seed % 7, 0.6);
             double expected = Oracle.optimum(form);
-            for (Map<String, ?> options : List.<Map<String, ?>>of(Map.of(), Map.of("presolve", false, "heuristics", false))) {
-                assertEquals(expected, Oracle.valueOf(form, solve(form, METHOD, options)), 1e-7, "seed " + seed + options);
+            for (Map<String, ?> options :
+                    List.<Map<String, ?>>of(Map.of(), Map.of("presolve", false, "heuristics", false))) {
+                assertEquals(
+                        expected, Oracle.valueOf(form, solve(form, METHOD, options)), 1e-7, "seed " + seed + options);
             }
         }
     }
@@ -43,7 +45,8 @@ class BranchAndCutMethodTest {
     void agreesWithPlainBranchingOnLargerModels() {
         Map<String, ?> plain = Map.of("presolve", false, "cuts", false, "heuristics", false, "gap", 0);
         for (int seed = 0; seed < 200; seed++) {
-            CanonicalForm form = seed % 2 == 0 ? RandomForms.structured(seed, 28) : RandomForms.of(seed, 25, seed % 20, 22, 0.15);
+            CanonicalForm form =
+                    seed % 2 == 0 ? RandomForms.structured(seed, 28) : RandomForms.of(seed, 25, seed % 20, 22, 0.15);
             double expected = Oracle.valueOf(form, solve(form, METHOD, plain));
             assertEquals(expected, Oracle.valueOf(form, solve(form, METHOD, Map.of("gap", 0))), 1e-5, "seed " + seed);
         }
@@ -83,7 +86,8 @@ class BranchAndCutMethodTest {
             }
             CanonicalForm form = builder.build();
             for (int switches = 0; switches < 8; switches++) {
-                Map<String, ?> options = Map.of("presolve", switches % 2 == 0, "cuts", switches / 2 % 2 == 0, "heuristics", switches < 4);
+                Map<String, ?> options = Map.of(
+                        "presolve", switches % 2 == 0, "cuts", switches / 2 % 2 == 0, "heuristics", switches < 4);
                 assertEquals(expected, Oracle.valueOf(form, solve(form, METHOD, options)), 1e-9, options.toString());
             }
         }
@@ -132,10 +136,16 @@ class BranchAndCutMethodTest {
     void limitsKeepTheBestSolutionAndClaimNothing() {
         CanonicalForm form = marketSplit(5, 40);
         Solution byNodes = solve(form, METHOD, Map.of("node_limit", 50));
-        assertEquals(List.of(Status.FEASIBLE, StopReason.NODE_LIMIT, 50L), List.of(byNodes.status(), byNodes.stoppedBy().orElseThrow(), byNodes.nodes()));
+        assertEquals(
+                List.of(Status.FEASIBLE, StopReason.NODE_LIMIT, 50L),
+                List.of(byNodes.status(), byNodes.stoppedBy().orElseThrow(), byNodes.nodes()));
         assertTrue(byNodes.bound().orElseThrow() < byNodes.objective().orElseThrow());
-        assertEquals(StopReason.ITERATION_LIMIT, solve(form, METHOD, Map.of("iteration_limit", 500)).stoppedBy().orElseThrow());
-        assertEquals(StopReason.TIME_LIMIT, solve(form, METHOD, Map.of("time_limit", 0)).stoppedBy().orElseThrow());
+        assertEquals(
+                StopReason.ITERATION_LIMIT,
+                solve(form, METHOD, Map.of("iteration_limit", 500)).stoppedBy().orElseThrow());
+        assertEquals(
+                StopReason.TIME_LIMIT,
+                solve(form, METHOD, Map.of("time_limit", 0)).stoppedBy().orElseThrow());
     }
 
     @Test
@@ -151,7 +161,8 @@ class BranchAndCutMethodTest {
         CanonicalForm form = marketSplit(2, 14);
         Solution best = solve(form, METHOD, Map.of());
         Map<String, ?> atOnce = Map.of("node_limit", 0, "heuristics", false);
-        Solution again = solve(form, METHOD, new SolveRequest(atOnce, best.values().orElseThrow(), null, new SolveObserver() {}));
+        Solution again = solve(
+                form, METHOD, new SolveRequest(atOnce, best.values().orElseThrow(), null, new SolveObserver() {}));
         assertEquals(best.objective(), again.objective());
     }
 }

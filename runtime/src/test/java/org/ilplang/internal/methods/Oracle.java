@@ -71,9 +71,16 @@ final class Oracle {
             put(cost, j - first, form.sense().sign() * form.cost(j));
         }
         try {
-            return size == 0 ? 0 : new SimplexSolver(1e-9, 1_000_000, 1e-11)
-                    .optimize(new MaxIter(100_000), new LinearObjectiveFunction(cost, 0), new LinearConstraintSet(constraints), new NonNegativeConstraint(true), PivotSelectionRule.BLAND)
-                    .getValue();
+            return size == 0
+                    ? 0
+                    : new SimplexSolver(1e-9, 1_000_000, 1e-11)
+                            .optimize(
+                                    new MaxIter(100_000),
+                                    new LinearObjectiveFunction(cost, 0),
+                                    new LinearConstraintSet(constraints),
+                                    new NonNegativeConstraint(true),
+                                    PivotSelectionRule.BLAND)
+                            .getValue();
         } catch (NoFeasibleSolutionException e) {
             return Double.POSITIVE_INFINITY;
         } catch (UnboundedSolutionException e) {

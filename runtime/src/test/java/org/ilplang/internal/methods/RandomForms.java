@@ -22,7 +22,12 @@ public final class RandomForms {
             int upper = lower + (random.nextBoolean() ? 1 : random.nextInt(4));
             point[j] = random.nextInt(lower, upper + 1);
             boolean open = j >= integers;
-            Solving.column(builder, random.nextInt(4) == 0 ? 0 : random.nextInt(-9, 10), open && random.nextInt(6) == 0 ? -INF : lower, open && random.nextInt(3) == 0 ? INF : upper, j < integers);
+            Solving.column(
+                    builder,
+                    random.nextInt(4) == 0 ? 0 : random.nextInt(-9, 10),
+                    open && random.nextInt(6) == 0 ? -INF : lower,
+                    open && random.nextInt(3) == 0 ? INF : upper,
+                    j < integers);
         }
         boolean feasible = random.nextInt(5) > 0;
         for (int i = 0; i < rows; i++) {
@@ -54,7 +59,12 @@ public final class RandomForms {
         FormBuilder builder = CanonicalForm.builder();
         int flows = random.nextInt(3) == 0 ? 0 : size;
         for (int j = 0; j < size; j++) {
-            Solving.column(builder, flows > 0 ? random.nextInt(5, 60) : -random.nextInt(5, 60), 0, random.nextInt(8) == 0 ? 3 : 1, true);
+            Solving.column(
+                    builder,
+                    flows > 0 ? random.nextInt(5, 60) : -random.nextInt(5, 60),
+                    0,
+                    random.nextInt(8) == 0 ? 3 : 1,
+                    true);
         }
         for (int j = 0; j < flows; j++) {
             int flow = Solving.column(builder, random.nextInt(1, 9) / 2.0, 0, INF, false);

@@ -38,10 +38,13 @@ class SimplexMethodTest {
             switch (solution.status()) {
                 case OPTIMAL -> {
                     double[] y = solution.duals().orElseThrow();
-                    double bound = form.constant() + form.sense().sign() * leastOverBox(form, y, form.sense().sign(), 1);
+                    double bound = form.constant()
+                            + form.sense().sign()
+                                    * leastOverBox(form, y, form.sense().sign(), 1);
                     assertEquals(solution.objective().orElseThrow(), bound, 1e-6, "seed " + seed);
                 }
-                case INFEASIBLE -> assertTrue(leastOverBox(form, solution.ray().orElseThrow(), 1, 0) > 1e-9, "seed " + seed);
+                case INFEASIBLE ->
+                    assertTrue(leastOverBox(form, solution.ray().orElseThrow(), 1, 0) > 1e-9, "seed " + seed);
                 default -> assertImprovesForEver(form, solution.ray().orElseThrow());
             }
         }
@@ -85,7 +88,10 @@ class SimplexMethodTest {
             CanonicalForm form = RandomForms.of(seed, 0, 30, 40, 0.3);
             Solution first = solve(form, "simplex", Map.of());
             if (first.status() == Status.OPTIMAL) {
-                Solution again = solve(form, "simplex", new SolveRequest(Map.of(), null, first.basis().orElseThrow(), new SolveObserver() {}));
+                Solution again = solve(
+                        form,
+                        "simplex",
+                        new SolveRequest(Map.of(), null, first.basis().orElseThrow(), new SolveObserver() {}));
                 assertEquals(0, again.iterations());
                 assertEquals(first.objective().orElseThrow(), again.objective().orElseThrow(), 1e-8);
                 solved++;
@@ -112,6 +118,7 @@ class SimplexMethodTest {
     }
 
     private static String refusal(CanonicalForm form, Map<String, ?> options) {
-        return assertThrows(MethodException.class, () -> solve(form, "simplex", options)).getMessage();
+        return assertThrows(MethodException.class, () -> solve(form, "simplex", options))
+                .getMessage();
     }
 }

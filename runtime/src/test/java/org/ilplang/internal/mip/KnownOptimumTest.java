@@ -24,7 +24,8 @@ class KnownOptimumTest {
     void noStepLosesTheOptimum() {
         long cuts = 0;
         for (int seed = 0; seed < 300; seed++) {
-            Problem problem = Problem.of(seed % 3 > 0 ? RandomForms.structured(seed, 32) : RandomForms.of(seed, 25, seed % 10, 16, 0.25));
+            Problem problem = Problem.of(
+                    seed % 3 > 0 ? RandomForms.structured(seed, 32) : RandomForms.of(seed, 25, seed % 10, 16, 0.25));
             Outcome plain = solve(problem, null, false);
             if (plain.status() == Status.OPTIMAL) {
                 Outcome watched = solve(problem, plain.points().get(0), true);
@@ -40,7 +41,8 @@ class KnownOptimumTest {
         Problem problem = Problem.of(RandomForms.structured(1, 32));
         double[] outside = new double[problem.n];
         Arrays.fill(outside, -1);
-        String message = assertThrows(IllegalStateException.class, () -> solve(problem, outside, true)).getMessage();
+        String message = assertThrows(IllegalStateException.class, () -> solve(problem, outside, true))
+                .getMessage();
         assertTrue(message.startsWith("the known optimum was lost by presolve"), message);
     }
 }

@@ -22,7 +22,8 @@ final class AggregationCuts implements Separator {
                 chain(round, i);
             } else if (round.integer[round.n + i]) {
                 start(round, i);
-                round.cutter.cut(round.upper[round.n + i] - round.x[round.n + i] <= round.slack(round.n + i) ? 1 : -1, true);
+                round.cutter.cut(
+                        round.upper[round.n + i] - round.x[round.n + i] <= round.slack(round.n + i) ? 1 : -1, true);
             }
         }
     }
@@ -51,7 +52,10 @@ final class AggregationCuts implements Separator {
         double farthest = 1e-6;
         for (int k = 0; k < sum.count; k++) {
             int j = sum.index[k];
-            if (j < round.n && !round.integer[j] && Math.abs(sum.value[j]) > 1e-9 && round.cutter.knapsack.distance(j) > farthest) {
+            if (j < round.n
+                    && !round.integer[j]
+                    && Math.abs(sum.value[j]) > 1e-9
+                    && round.cutter.knapsack.distance(j) > farthest) {
                 int entry = bestRow(round, j);
                 if (entry >= 0) {
                     bestEntry = entry;

@@ -36,7 +36,10 @@ final class CliqueCuts implements Separator {
         count = Math.min(count, MOST_LITERALS);
         BitSet[] neighbours = neighbours(round, literals, count);
         double[] merit = new double[2 * round.n];
-        Arrays.setAll(merit, literal -> Literals.truth(literal, round.x) - 1e-9 * Math.abs(round.simplex.isBasic(literal >> 1) ? 0 : round.problem.cost[literal >> 1]));
+        Arrays.setAll(
+                merit,
+                literal -> Literals.truth(literal, round.x)
+                        - 1e-9 * Math.abs(round.simplex.isBasic(literal >> 1) ? 0 : round.problem.cost[literal >> 1]));
         Cliques.Extender extender = cliques.new Extender();
         boolean[] used = new boolean[count];
         for (int seed = 0; seed < count && !round.isOver(); seed++) {

@@ -21,7 +21,8 @@ final class CutCleaner {
     }
 
     /** Changes the terms, and returns null if what is left does not cut off the point. */
-    @Nullable SparseRow clean(SparseVector terms, double rawLimit) {
+    @Nullable
+    SparseRow clean(SparseVector terms, double rawLimit) {
         limit = rawLimit;
         round.work += 6L * terms.count;
         if (!dropSmallTerms(terms) || terms.count == 0) {
@@ -45,7 +46,9 @@ final class CutCleaner {
             return null;
         }
         SparseRow whole = allInteger ? asWholeNumbers(terms) : null;
-        return whole != null ? whole : scaled(terms, Math.scalb(1.0, -Math.getExponent(terms.largest())), limit + 1e-11 * magnitude);
+        return whole != null
+                ? whole
+                : scaled(terms, Math.scalb(1.0, -Math.getExponent(terms.largest())), limit + 1e-11 * magnitude);
     }
 
     private double bound(int j, double coefficient) {
@@ -142,7 +145,9 @@ final class CutCleaner {
                 }
             }
             if (k == terms.count) {
-                SparseRow row = terms.toRow(Double.NEGATIVE_INFINITY, Math.floor(wholeLimit + Numerics.INTEGRALITY + 1e-10 * Math.abs(wholeLimit)));
+                SparseRow row = terms.toRow(
+                        Double.NEGATIVE_INFINITY,
+                        Math.floor(wholeLimit + Numerics.INTEGRALITY + 1e-10 * Math.abs(wholeLimit)));
                 Arrays.setAll(row.value, term -> Math.rint(row.value[term] * scale));
                 return row;
             }

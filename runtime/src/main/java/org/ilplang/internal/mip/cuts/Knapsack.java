@@ -66,7 +66,8 @@ final class Knapsack {
         if (j < round.n && !round.integer[j]) {
             for (VariableBounds.Bound candidate : round.structure.variableBounds.of(signed)) {
                 double gap = value - candidate.at(round.x);
-                boolean usable = round.lower[candidate.column()] < round.upper[candidate.column()] && Math.abs(candidate.slope()) < 1e7;
+                boolean usable = round.lower[candidate.column()] < round.upper[candidate.column()]
+                        && Math.abs(candidate.slope()) < 1e7;
                 if (usable && gap <= best + (nearest[signed] == null ? 1e-9 : -1e-9)) {
                     best = gap;
                     nearest[signed] = candidate;

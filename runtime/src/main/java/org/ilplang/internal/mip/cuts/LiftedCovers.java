@@ -66,7 +66,9 @@ final class LiftedCovers {
             if (knapsack.z[term] > 1e-6) {
                 order[k] = order[support];
                 order[support] = term;
-                key[support++] = knapsack.z[term] > 1 - 1e-6 ? Double.MAX_VALUE : knapsack.z[term] * (1 + 1e-3 * knapsack.a[term] / knapsack.b);
+                key[support++] = knapsack.z[term] > 1 - 1e-6
+                        ? Double.MAX_VALUE
+                        : knapsack.z[term] * (1 + 1e-3 * knapsack.a[term] / knapsack.b);
             }
         }
         Sorting.descending(key, order, 0, support);
@@ -184,7 +186,8 @@ final class LiftedCovers {
         Arrays.fill(leastWeight, tableSize, newSize, Double.POSITIVE_INFINITY);
         tableSize = newSize;
         for (int value = tableSize - 1; value > 0 && coefficient > 0; value--) {
-            leastWeight[value] = Math.min(leastWeight[value], leastWeight[Math.max(0, value - coefficient)] + knapsack.a[term]);
+            leastWeight[value] =
+                    Math.min(leastWeight[value], leastWeight[Math.max(0, value - coefficient)] + knapsack.a[term]);
         }
         round.work += coefficient > 0 ? tableSize : 1;
         while (leastWeight[tableSize - 1] > knapsack.b + tolerance) {

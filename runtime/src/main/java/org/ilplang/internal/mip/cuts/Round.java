@@ -35,7 +35,14 @@ public final class Round {
 
     long work;
 
-    public Round(Structure structure, List<Cut> cuts, Simplex simplex, Domain domain, CutPool pool, SplittableRandom random, BooleanSupplier stop) {
+    public Round(
+            Structure structure,
+            List<Cut> cuts,
+            Simplex simplex,
+            Domain domain,
+            CutPool pool,
+            SplittableRandom random,
+            BooleanSupplier stop) {
         this.structure = structure;
         this.simplex = simplex;
         this.pool = pool;

@@ -37,7 +37,11 @@ public final class Structure {
         for (int i = 0; i < problem.m; i++) {
             int from = matrix.start[i];
             int to = matrix.start[i + 1];
-            rows[i] = new SparseRow(Arrays.copyOfRange(matrix.index, from, to), Arrays.copyOfRange(matrix.value, from, to), problem.rowLower[i], problem.rowUpper[i]);
+            rows[i] = new SparseRow(
+                    Arrays.copyOfRange(matrix.index, from, to),
+                    Arrays.copyOfRange(matrix.value, from, to),
+                    problem.rowLower[i],
+                    problem.rowUpper[i]);
             integralRow[i] = isIntegral(rows[i], problem.integer);
         }
     }

@@ -54,7 +54,10 @@ final class ZeroHalfCuts implements Separator {
         sums.sort(Comparator.comparingDouble(sum -> weight(sum, distance) + 0.01 * sum.rows.cardinality()));
         for (Sum sum : sums.subList(0, Math.min(MOST_CUTS, sums.size()))) {
             round.cutter.sum.clear();
-            sum.rows.stream().map(rowOf::get).forEach(i -> round.addRow(round.cutter.sum, i, round.upper[round.n + i] - round.x[round.n + i] < 0.5 ? 0.5 : -0.5));
+            sum.rows.stream()
+                    .map(rowOf::get)
+                    .forEach(i -> round.addRow(
+                            round.cutter.sum, i, round.upper[round.n + i] - round.x[round.n + i] < 0.5 ? 0.5 : -0.5));
             round.cutter.cut(1, false);
         }
     }

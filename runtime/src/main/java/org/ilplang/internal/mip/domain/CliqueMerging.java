@@ -79,7 +79,10 @@ public final class CliqueMerging {
             int j = Literals.column(clique.get(c));
             for (int k = columns.start[j]; k < columns.start[j + 1]; k++) {
                 int i = columns.index[k];
-                if (isPacking[i] && !removed[i] && literal(i, j, columns.value[k]) == clique.get(c) && shared[i]++ == 0) {
+                if (isPacking[i]
+                        && !removed[i]
+                        && literal(i, j, columns.value[k]) == clique.get(c)
+                        && shared[i]++ == 0) {
                     met.add(i);
                 }
             }
@@ -92,7 +95,8 @@ public final class CliqueMerging {
             }
             shared[met.get(k)] = 0;
         }
-        if (covered.size() > 1 || (clique.size() > problem.rows.length(source) && clique.size() <= 2 * problem.rows.length(source))) {
+        if (covered.size() > 1
+                || (clique.size() > problem.rows.length(source) && clique.size() <= 2 * problem.rows.length(source))) {
             for (int k = 0; k < covered.size(); k++) {
                 removed[covered.get(k)] = true;
                 countUses(covered.get(k), -1);

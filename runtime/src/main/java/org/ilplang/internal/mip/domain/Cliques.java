@@ -23,7 +23,12 @@ public final class Cliques {
             literals.add(pairs.get(k), pairs.get(k + 1));
             start.add(literals.size());
         }
-        members = new SparseMatrix(start.size() - 1, inequalities.terms.width, start.toArray(), literals.toArray(), new double[literals.size()]);
+        members = new SparseMatrix(
+                start.size() - 1,
+                inequalities.terms.width,
+                start.toArray(),
+                literals.toArray(),
+                new double[literals.size()]);
         cliquesOf = members.transpose();
     }
 

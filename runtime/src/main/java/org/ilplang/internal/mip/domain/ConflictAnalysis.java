@@ -120,7 +120,8 @@ public final class ConflictAnalysis {
                 place[count] = at;
                 gain[count] = weight[k] * (trail.after[at] - root);
                 // Among equal gains the earlier change wins, so that the conflict holds higher in the tree.
-                priority[count] = gain[count] * (1 - 0.1 * at / trail.size) * (domain.integer[literal[k] >> 1] ? 1 : 0.1);
+                priority[count] =
+                        gain[count] * (1 - 0.1 * at / trail.size) * (domain.integer[literal[k] >> 1] ? 1 : 0.1);
                 order[count] = count;
                 count++;
             }

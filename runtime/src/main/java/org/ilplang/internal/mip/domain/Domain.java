@@ -28,7 +28,8 @@ public final class Domain {
     /** What found the node infeasible: an inequality, a conflict, or neither. */
     int failedInequality = -1;
 
-    @Nullable Conflict failedConflict;
+    @Nullable
+    Conflict failedConflict;
 
     private final SparseMatrix terms;
     private final SparseMatrix uses;
@@ -139,7 +140,9 @@ public final class Domain {
 
     private void setLimit(int line, double value) {
         limit[line] = value;
-        trigger[line] = value == Double.POSITIVE_INFINITY ? value : value - (terms.length(line) == 0 ? 0 : inequalities.reach[terms.start[line]]);
+        trigger[line] = value == Double.POSITIVE_INFINITY
+                ? value
+                : value - (terms.length(line) == 0 ? 0 : inequalities.reach[terms.start[line]]);
         if (least[line] > trigger[line]) {
             pending.add(line);
         }

@@ -137,7 +137,8 @@ public final class Probing {
             if (atZero == -outcomes[0].boundOf(opposite) && atOne == -outcomes[1].boundOf(opposite)) {
                 tied[column] = true;
                 findings++;
-                equations.add(new SparseRow(new int[] {column, j}, new double[] {Literals.sign(literal), atZero - atOne}, atZero, atZero));
+                equations.add(new SparseRow(
+                        new int[] {column, j}, new double[] {Literals.sign(literal), atZero - atOne}, atZero, atZero));
             } else if (!problem.isBinary(column)) {
                 variableBounds.add(literal, new VariableBounds.Bound(j, atOne - atZero, atZero));
             } else if (isIndirect(assumed, literal) && pairsKept++ < MOST_PAIRS_FOR_A_LITERAL) {

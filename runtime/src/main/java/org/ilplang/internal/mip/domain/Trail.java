@@ -18,7 +18,9 @@ final class Trail {
     /** An inequality's number, or one of the constants above. */
     int[] reason = new int[64];
 
-    @Nullable Conflict[] conflict = new Conflict[64];
+    @Nullable
+    Conflict[] conflict = new Conflict[64];
+
     int size;
     /** Where each literal was last changed, or -1. */
     final int[] latest;

@@ -31,7 +31,9 @@ public final class VariableBounds {
                 int column = Literals.column(terms.index[other]);
                 if (problem.integer[column] && !problem.isBinary(Literals.column(terms.index[own]))) {
                     double slope = Literals.sign(terms.index[other]) * terms.value[other] / terms.value[own];
-                    add(Literals.opposite(terms.index[own]), new Bound(column, slope, -inequalities.limit[line] / terms.value[own]));
+                    add(
+                            Literals.opposite(terms.index[own]),
+                            new Bound(column, slope, -inequalities.limit[line] / terms.value[own]));
                 }
             }
         }

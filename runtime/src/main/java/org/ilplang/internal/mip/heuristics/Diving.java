@@ -95,7 +95,10 @@ final class Diving implements Heuristic {
         return switch (rule) {
             case NEAREST -> step;
             case LOCKS -> state.structure.inequalities.locks(literal) + step;
-            case PSEUDOCOST -> (1e-6 + step * state.history.pseudocost(literal)) / (1e-6 + (1 - distance) * state.history.pseudocost(Literals.opposite(literal))) * Math.sqrt(step);
+            case PSEUDOCOST ->
+                (1e-6 + step * state.history.pseudocost(literal))
+                        / (1e-6 + (1 - distance) * state.history.pseudocost(Literals.opposite(literal)))
+                        * Math.sqrt(step);
             case LENGTH -> {
                 double cost = Literals.sign(literal) * state.problem.cost[j];
                 yield (cost < 0 ? 1e9 : 1) * (1e-6 + Math.abs(cost)) * distance / (1 + state.problem.columns.length(j));

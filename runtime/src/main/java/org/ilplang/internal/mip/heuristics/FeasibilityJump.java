@@ -73,7 +73,9 @@ public final class FeasibilityJump {
     }
 
     private double violation(int i, double value) {
-        return value > problem.rowUpper[i] ? value - problem.rowUpper[i] : value < problem.rowLower[i] ? problem.rowLower[i] - value : 0;
+        return value > problem.rowUpper[i]
+                ? value - problem.rowUpper[i]
+                : value < problem.rowLower[i] ? problem.rowLower[i] - value : 0;
     }
 
     private void review(int i) {
@@ -172,7 +174,8 @@ public final class FeasibilityJump {
         double gain = 0;
         for (int k = columns.start[j]; k < columns.start[j + 1]; k++) {
             int i = columns.index[k];
-            gain += weight[i] * (violation(i, activity[i]) - violation(i, activity[i] + columns.value[k] * (value - x[j])));
+            gain += weight[i]
+                    * (violation(i, activity[i]) - violation(i, activity[i] + columns.value[k] * (value - x[j])));
         }
         work += 5L * columns.length(j);
         return gain;

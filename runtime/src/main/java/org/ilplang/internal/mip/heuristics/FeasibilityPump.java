@@ -32,7 +32,8 @@ final class FeasibilityPump implements Heuristic {
         simplex.setStop(state.effort.stop);
         simplex.setBasis(state.relaxation.simplex.basis());
         double[] x = state.relaxation.x.clone();
-        double costNorm = Math.sqrt(Arrays.stream(problem.cost).map(cost -> cost * cost).sum());
+        double costNorm =
+                Math.sqrt(Arrays.stream(problem.cost).map(cost -> cost * cost).sum());
         double costWeight = costNorm == 0 ? 0 : Math.sqrt(state.structure.integerColumns.length) / costNorm;
         LongHashSet seen = new LongHashSet();
         long end = state.effort.work + budget;

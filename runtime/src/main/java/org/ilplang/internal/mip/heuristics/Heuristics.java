@@ -30,6 +30,7 @@ public final class Heuristics {
     private final SearchState state;
     private final Consumer<String> trace;
     private final Entry rounding = new Entry(new PropagatedRounding());
+    private final Entry firstDive = new Entry(new Diving(Diving.Rule.UPWARD));
     private final Entry pump = new Entry(new FeasibilityPump());
     private final List<Entry> dives = new ArrayList<>();
     private final List<Entry> searches = new ArrayList<>();
@@ -58,7 +59,7 @@ public final class Heuristics {
     /** Quick ones, for a first cutoff. */
     public void beforeCuts(long lpWork) {
         run(rounding, 100_000 + lpWork);
-        run(dives.get(Diving.Rule.UPWARD.ordinal()), 500_000 + lpWork);
+        run(firstDive, 500_000 + lpWork);
     }
 
     public void afterCuts(long rootWork, BooleanSupplier enough) {
@@ -109,7 +110,10 @@ public final class Heuristics {
     /** Leaves the node and its LP as they were, and returns whether a better solution was found. */
     private boolean run(Entry entry, long budget) {
         Relaxation relaxation = state.relaxation;
-        if (relaxation.fractional.isEmpty() || state.domain.isInfeasible() || relaxation.simplex.bound() > state.cutoff || state.effort.isSpent()) {
+        if (relaxation.fractional.isEmpty()
+                || state.domain.isInfeasible()
+                || relaxation.simplex.bound() > state.cutoff
+                || state.effort.isSpent()) {
             return false;
         }
         long before = state.effort.work;

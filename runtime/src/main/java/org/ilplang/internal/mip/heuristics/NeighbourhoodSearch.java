@@ -72,7 +72,8 @@ final class NeighbourhoodSearch implements Heuristic {
         for (int j : state.structure.integerColumns) {
             free += domain.isFixed(j) ? 0 : 1;
             if (!domain.isFixed(j) && !Numerics.isFractional(x[j]) && Math.abs(x[j] - guide[j]) < 0.1) {
-                firmness[count] = (Math.abs(state.relaxation.simplex.reducedCost(j)) + 1e-6) * (0.5 + state.random.nextDouble());
+                firmness[count] =
+                        (Math.abs(state.relaxation.simplex.reducedCost(j)) + 1e-6) * (0.5 + state.random.nextDouble());
                 order[count++] = j;
             }
         }
@@ -98,7 +99,8 @@ final class NeighbourhoodSearch implements Heuristic {
         Sorting.descending(nearness, order, 0, order.length);
         double moved = 0;
         for (int k = 0; k < order.length && moved < 0.5; k++) {
-            if (!state.domain.isFixed(order[k]) && PropagatedRounding.tryFix(state, order[k], aim(state, order[k], guide))) {
+            if (!state.domain.isFixed(order[k])
+                    && PropagatedRounding.tryFix(state, order[k], aim(state, order[k], guide))) {
                 moved -= nearness[k];
             }
         }

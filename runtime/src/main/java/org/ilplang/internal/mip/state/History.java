@@ -57,7 +57,9 @@ public final class History {
     }
 
     public double trials(int column) {
-        return Math.min(get(Literals.up(column), TRIALS) + get(Literals.up(column), CUTOFFS), get(Literals.down(column), TRIALS) + get(Literals.down(column), CUTOFFS));
+        return Math.min(
+                get(Literals.up(column), TRIALS) + get(Literals.up(column), CUTOFFS),
+                get(Literals.down(column), TRIALS) + get(Literals.down(column), CUTOFFS));
     }
 
     public double inferences(int literal) {
@@ -75,7 +77,9 @@ public final class History {
         int down = Literals.down(column);
         return product(gainUp, gainDown, pseudocost(total))
                 + 1e-2 * product(get(up, CONFLICTS), get(down, CONFLICTS), get(total, CONFLICTS) / total)
-                + 1e-4 * (product(cutoffRate(up), cutoffRate(down), cutoffRate(total)) + product(inferences(up), inferences(down), inferences(total)));
+                + 1e-4
+                        * (product(cutoffRate(up), cutoffRate(down), cutoffRate(total))
+                                + product(inferences(up), inferences(down), inferences(total)));
     }
 
     /** Returns the product over the mean's square, mapped into [0, 1). */

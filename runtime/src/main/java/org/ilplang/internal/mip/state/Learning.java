@@ -50,7 +50,8 @@ public final class Learning {
     /** It may always take a small share of the work, and more for each node that conflicts have pruned. */
     private boolean isWorthwhile() {
         double perNode = state.effort.work / (state.effort.nodes + 50.0);
-        return state.domain.level() > 0 && work < 1e5 + 0.02 * state.effort.work + 0.2 * perNode * state.domain.conflictUses();
+        return state.domain.level() > 0
+                && work < 1e5 + 0.02 * state.effort.work + 0.2 * perNode * state.domain.conflictUses();
     }
 
     public void fromPropagation() {

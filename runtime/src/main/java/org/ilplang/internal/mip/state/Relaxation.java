@@ -163,7 +163,8 @@ public final class Relaxation {
         for (int j = 0; j < modelVariables + cuts.size(); j++) {
             byte state = simplex.state(j);
             if (state != (j < problem.n ? Simplex.AT_LOWER : Simplex.BASIC)) {
-                packing[count++] = (j < modelVariables ? j : modelVariables + cuts.get(j - modelVariables).id) << 2 | state;
+                packing[count++] =
+                        (j < modelVariables ? j : modelVariables + cuts.get(j - modelVariables).id) << 2 | state;
             }
         }
         return Arrays.copyOf(packing, count);

@@ -34,7 +34,13 @@ public final class SearchState {
 
     private double cutoffAtRoot = Double.POSITIVE_INFINITY;
 
-    public SearchState(Structure structure, Reductions reductions, Incumbents incumbents, Effort effort, double @Nullable [] knownOptimum, long seed) {
+    public SearchState(
+            Structure structure,
+            Reductions reductions,
+            Incumbents incumbents,
+            Effort effort,
+            double @Nullable [] knownOptimum,
+            long seed) {
         this.structure = structure;
         this.reductions = reductions;
         this.incumbents = incumbents;
@@ -103,7 +109,9 @@ public final class SearchState {
 
     /** Says whether the LP that ended so proves that nothing wanted is here, and learns why if it does. */
     public boolean isPrunedBy(LpStatus status) {
-        boolean pruned = status == LpStatus.INFEASIBLE || status == LpStatus.CUTOFF || (status == LpStatus.OPTIMAL && relaxation.simplex.bound() > cutoff);
+        boolean pruned = status == LpStatus.INFEASIBLE
+                || status == LpStatus.CUTOFF
+                || (status == LpStatus.OPTIMAL && relaxation.simplex.bound() > cutoff);
         witness.checkBound(domain, relaxation.simplex.bound(), "an LP's bound");
         if (pruned) {
             learning.fromLp(status);

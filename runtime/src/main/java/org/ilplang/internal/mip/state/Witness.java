@@ -37,14 +37,20 @@ public final class Witness {
         if (x == null || originalObjective >= cutoff - TOLERANCE) {
             return;
         }
-        require(Math.abs(objective - originalObjective) <= TOLERANCE * (1 + Math.abs(objective)), step + " changed the objective");
+        require(
+                Math.abs(objective - originalObjective) <= TOLERANCE * (1 + Math.abs(objective)),
+                step + " changed the objective");
         for (int j = 0; j < problem.n; j++) {
-            require(x[j] >= problem.lower[j] - TOLERANCE && x[j] <= problem.upper[j] + TOLERANCE, step + ", at column " + j);
+            require(
+                    x[j] >= problem.lower[j] - TOLERANCE && x[j] <= problem.upper[j] + TOLERANCE,
+                    step + ", at column " + j);
         }
         for (int i = 0; i < problem.m; i++) {
             double value = problem.rows.dot(i, x);
             double margin = TOLERANCE * (1 + Math.abs(value));
-            require(value >= problem.rowLower[i] - margin && value <= problem.rowUpper[i] + margin, step + ", at row " + i);
+            require(
+                    value >= problem.rowLower[i] - margin && value <= problem.rowUpper[i] + margin,
+                    step + ", at row " + i);
         }
     }
 
