@@ -41,7 +41,7 @@ final class IntervalSteps implements CuttingPlanes.Steps {
         run.trace(() -> "rounded: " + Fractions.text(nearest) + (feasible ? " is feasible" : " is not feasible"));
     }
 
-    /** The deepest cut along the objective has the least {@code |Σ c_j g_j| / (1 - {y_k})}; {@code ξ} breaks ties. */
+    /** The deepest cut along the objective has the least {@code |Σ c_j g_j| / (1 - {y_k})}; {@code ξ} breaks ties. The sum leaves out reference variables of zero width, along which no point can move. */
     @Override
     public int cut(Table table) {
         int[] corner = IntStream.range(0, table.places())
@@ -55,11 +55,12 @@ final class IntervalSteps implements CuttingPlanes.Steps {
                 FractionalCut cut = FractionalCut.of(table, table.row(k), corner);
                 // Each term of (c, ξ)·g is lexicographically negative, so negating the sum gives its size.
                 Rational scale = cut.depth().negate();
+Row g = Row.of(Fractions.point(corner.length, j -> table.referenceInterval(j).isPoint() ? Rational.ZERO : cut.g().get(j)));
                 sources.add(new Source(
                         k,
                         cut,
-                        table.cost().dot(cut.g()).exact().divide(scale),
-                        table.ties().dot(cut.g()).exact().divide(scale)));
+                        table.cost().dot(g).exact().divide(scale),
+                        table.ties().dot(g).exact().divide(scale)));
             }
         }
         Source deepest =
