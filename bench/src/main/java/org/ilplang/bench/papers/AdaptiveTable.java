@@ -28,7 +28,9 @@ final class AdaptiveTable {
 
     /** Returns whether every model reached β in time. */
     static boolean run(String peer) {
-        System.out.printf("%nadaptive_cuts(beta = %s) within %.0f s; the worst β and the means of %d models%n", BETA, SECONDS, SEEDS);
+        System.out.printf(
+                "%nadaptive_cuts(beta = %s) within %.0f s; the worst β and the means of %d models%n",
+                BETA, SECONDS, SEEDS);
         System.out.printf("| n | m | paper s | paper ΔF | s | β | ΔF | %s s | its ΔF |%n", peer);
         boolean reached = true;
         for (double[] size : PAPER) {
@@ -36,7 +38,9 @@ final class AdaptiveTable {
             double worstBeta = 0;
             for (int seed = 0; seed < SEEDS; seed++) {
                 CanonicalForm form = model((int) size[0], (int) size[1], seed);
-                double bound = Methods.solve(form.relaxation(), "interval", Map.of()).objective().orElseThrow();
+                double bound = Methods.solve(form.relaxation(), "interval", Map.of())
+                        .objective()
+                        .orElseThrow();
                 Solution ours = Methods.solve(form, "adaptive_cuts", Map.of("beta", BETA, "time_limit", SECONDS));
                 // The peer gets the time that we took, and at least a second.
                 Solution theirs = Methods.solve(form, peer, Map.of("time_limit", Math.max(1, ours.seconds())));
@@ -47,8 +51,18 @@ final class AdaptiveTable {
                 means[3] += (bound - theirs.objective().orElse(Double.NaN)) / SEEDS;
             }
             reached &= worstBeta <= BETA;
-            System.out.printf(Locale.ROOT, "| %.0f | %.0f | %.2f | %.1f | %.2f | %.3f | %.1f | %.2f | %.1f |%n",
-                    size[0], size[1], size[2], size[3], means[0], worstBeta, means[1], means[2], means[3]);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %.0f | %.0f | %.2f | %.1f | %.2f | %.3f | %.1f | %.2f | %.1f |%n",
+                    size[0],
+                    size[1],
+                    size[2],
+                    size[3],
+                    means[0],
+                    worstBeta,
+                    means[1],
+                    means[2],
+                    means[3]);
         }
         return reached;
     }
@@ -58,7 +72,8 @@ final class AdaptiveTable {
         SplittableRandom random = new SplittableRandom(1_000_000L * n + 1000L * m + seed);
         FormBuilder builder = CanonicalForm.builder().sense(Sense.MAXIMIZE);
         for (int j = 0; j < n; j++) {
-            builder.cost(builder.addColumn(random.nextInt(-10, 1), random.nextInt(1, 11), true), random.nextInt(-10, 11));
+            builder.cost(
+                    builder.addColumn(random.nextInt(-10, 1), random.nextInt(1, 11), true), random.nextInt(-10, 11));
         }
         for (int i = 0; i < m; i++) {
             builder.addRow(Double.NEGATIVE_INFINITY, random.nextInt(0, 11));

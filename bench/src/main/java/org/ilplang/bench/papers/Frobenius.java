@@ -29,7 +29,13 @@ final class Frobenius {
             Solution ours = Methods.solve(form, "hyperplane", Map.of("time_limit", 10));
             right &= ours.status() == (amount == LARGEST_UNPAID ? Status.INFEASIBLE : Status.OPTIMAL);
             for (Solution solution : List.of(ours, Methods.solve(form, peer, Map.of("time_limit", 10)))) {
-                System.out.printf(Locale.ROOT, "| %d | `%s` | %s | %.3f |%n", amount, solution.method(), solution.status(), solution.seconds());
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %d | `%s` | %s | %.3f |%n",
+                        amount,
+                        solution.method(),
+                        solution.status(),
+                        solution.seconds());
             }
         }
         return right;

@@ -23,9 +23,13 @@ final class IntervalTable {
 
     /** Returns whether every run proved its optimum. */
     static boolean run(String peer) {
-        System.out.printf("%nPivots on the allocation problems: medians of %d seeds, and the median of the totals%n", SEEDS);
+        System.out.printf(
+                "%nPivots on the allocation problems: medians of %d seeds, and the median of the totals%n", SEEDS);
         print("capacity", Arrays.stream(CAPACITY).asLongStream().toArray(), "total");
-        print("the paper", Arrays.stream(PAPER_PIVOTS).asLongStream().toArray(), Arrays.stream(PAPER_PIVOTS).sum());
+        print(
+                "the paper",
+                Arrays.stream(PAPER_PIVOTS).asLongStream().toArray(),
+                Arrays.stream(PAPER_PIVOTS).sum());
         boolean right = true;
         for (String method : List.of("interval_search", "interval_cuts", "adaptive_cuts", peer)) {
             long[][] pivots = new long[CAPACITY.length][SEEDS];
@@ -33,12 +37,16 @@ final class IntervalTable {
             for (int i = 0; i < CAPACITY.length; i++) {
                 for (int seed = 0; seed < SEEDS; seed++) {
                     Solution solution = Methods.solve(model(CAPACITY[i]), method, Map.of("seed", seed));
-                    right &= solution.status() == Status.OPTIMAL && solution.objective().orElseThrow() == OPTIMUM[i];
+                    right &= solution.status() == Status.OPTIMAL
+                            && solution.objective().orElseThrow() == OPTIMUM[i];
                     pivots[i][seed] = solution.iterations();
                     totals[seed] += solution.iterations();
                 }
             }
-            print("`" + method + "`", Arrays.stream(pivots).mapToLong(IntervalTable::median).toArray(), median(totals));
+            print(
+                    "`" + method + "`",
+                    Arrays.stream(pivots).mapToLong(IntervalTable::median).toArray(),
+                    median(totals));
         }
         return right;
     }
@@ -48,7 +56,9 @@ final class IntervalTable {
     }
 
     private static void print(String name, long[] cells, Object total) {
-        System.out.println(Arrays.stream(cells).mapToObj(Long::toString).collect(Collectors.joining(" | ", "| " + name + " | ", " | " + total + " |")));
+        System.out.println(Arrays.stream(cells)
+                .mapToObj(Long::toString)
+                .collect(Collectors.joining(" | ", "| " + name + " | ", " | " + total + " |")));
     }
 
     private static CanonicalForm model(int capacity) {

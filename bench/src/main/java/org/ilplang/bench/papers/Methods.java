@@ -9,10 +9,10 @@ import org.ilplang.internal.solve.SolveRequest;
 import org.ilplang.internal.solve.Solver;
 
 /** Solves by a built-in method's name. */
-final class Methods {
+public final class Methods {
     private Methods() {}
 
-    static Solution solve(CanonicalForm form, String method, Map<String, ?> options) {
+    public static Solution solve(CanonicalForm form, String method, Map<String, ?> options) {
         return Solver.solve(form, new MethodRegistry(List.of()).named(method), SolveRequest.of(options));
     }
 }

@@ -11,12 +11,12 @@ import org.ilplang.form.Mark;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
 
-/** Sets every method of the papers against enumeration on seeded random models. */
+/** Sets every method of the papers, and the exact mode, against enumeration on seeded random models. */
 final class RandomCheck {
     private static final List<String> EXACT =
-            List.of("adaptive_cuts", "interval_cuts", "interval_search", "hyperplane");
-    private static final List<String> HEURISTIC = List.of();
-    private static final List<String> LINEAR = List.of("adaptive", "interval");
+            List.of("adaptive_cuts", "interval_cuts", "interval_search", "hyperplane", "branch_and_cut");
+    private static final List<String> HEURISTIC = List.of("edges", "near_edges");
+    private static final List<String> LINEAR = List.of("adaptive", "interval", "simplex");
     private static final double TOLERANCE = 1e-7;
 
     private final List<String> faults = new ArrayList<>();
@@ -42,25 +42,33 @@ final class RandomCheck {
     private void check(int seed) {
         SmallModel model = new SmallModel(seed);
         List<double[]> points = model.points();
-        Map<String, Object> options = Map.of("seed", seed, "time_limit", 20);
         List<Solution> exact = new ArrayList<>();
         for (String method : EXACT) {
-            Solution solution = Methods.solve(model.form(), method, options);
+            Solution solution = Methods.solve(model.form(), method, options(seed, method));
             exact.add(solution);
             report(seed, method, integerFault(model, points, solution));
             report(seed, method, disagreement(exact.get(0), solution));
         }
         tally.merge(exact.get(0).status().toString(), 1, Integer::sum);
         for (String method : HEURISTIC) {
-            report(seed, method, heuristicFault(model, exact.get(0), Methods.solve(model.form(), method, options)));
+            report(
+                    seed,
+                    method,
+                    heuristicFault(model, exact.get(0), Methods.solve(model.form(), method, options(seed, method))));
         }
         List<Solution> linear = new ArrayList<>();
         for (String method : LINEAR) {
-            Solution solution = Methods.solve(model.form().relaxation(), method, options);
+            Solution solution = Methods.solve(model.form().relaxation(), method, options(seed, method));
             linear.add(solution);
             report(seed, method, linearFault(model, points, solution));
             report(seed, method, disagreement(linear.get(0), solution));
         }
+    }
+
+    private static Map<String, Object> options(int seed, String method) {
+        return method.equals("simplex") || method.equals("branch_and_cut")
+                ? Map.of("seed", seed, "time_limit", 20, "exact", true)
+                : Map.of("seed", seed, "time_limit", 20);
     }
 
     private void report(int seed, String method, String fault) {

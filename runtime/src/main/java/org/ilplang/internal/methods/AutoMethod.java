@@ -1,8 +1,11 @@
 package org.ilplang.internal.methods;
 
 import java.util.List;
+import java.util.Optional;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Solution;
+import org.ilplang.form.StopReason;
+import org.ilplang.internal.papers.hyperplane.HyperplaneMethod;
 import org.ilplang.spi.Method;
 import org.ilplang.spi.Option;
 import org.ilplang.spi.SolveContext;
@@ -31,6 +34,13 @@ final class AutoMethod implements Method {
 
     @Override
     public Solution solve(CanonicalForm form, SolveContext context) {
+        if (context.whole(BranchAndCutMethod.SOLUTIONS) == 1 && HyperplaneMethod.suits(form)) {
+            Method lattice = HyperplaneMethod.brief();
+            Solution solution = lattice.solve(form, context);
+            if (!solution.stoppedBy().equals(Optional.of(StopReason.NODE_LIMIT))) {
+                return solution.toBuilder().method(lattice.name()).build();
+            }
+        }
         Method chosen = form.integers() == 0 ? new SimplexMethod() : new BranchAndCutMethod();
         return chosen.solve(form, context).toBuilder().method(chosen.name()).build();
     }

@@ -2,23 +2,28 @@ package org.ilplang.internal.methods;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
 import org.ilplang.form.StopReason;
+import org.ilplang.internal.exact.ExactSearch;
+import org.ilplang.internal.exact.ExactSimplex;
 import org.ilplang.internal.mip.BranchAndCut;
 import org.ilplang.internal.mip.Outcome;
 import org.ilplang.internal.mip.Reporter;
 import org.ilplang.internal.mip.Settings;
 import org.ilplang.internal.sparse.Problem;
 import org.ilplang.spi.Method;
+import org.ilplang.spi.MethodException;
 import org.ilplang.spi.Option;
 import org.ilplang.spi.SolveContext;
 
 /** The method {@code branch_and_cut}. */
 final class BranchAndCutMethod implements Method {
-    private static final Option SOLUTIONS =
+    static final Option SOLUTIONS =
             Option.whole("solutions", 1, 1, 100_000, "how many of the best distinct solutions to find");
+    private static final int NODES_FOR_A_SUGGESTION = 500;
     private static final Option CUTS = Option.flag("cuts", true, "add cutting planes");
     private static final Option HEURISTICS = Option.flag("heuristics", true, "look for solutions besides branching");
 
@@ -47,13 +52,17 @@ final class BranchAndCutMethod implements Method {
                 SOLUTIONS,
                 SimplexMethod.PRESOLVE,
                 CUTS,
-                HEURISTICS);
+                HEURISTICS,
+                ExactSimplex.EXACT);
     }
 
     @Override
     public Solution solve(CanonicalForm form, SolveContext context) {
         if (form.integers() == 0) {
             return new SimplexMethod().solve(form, context);
+        }
+        if (context.flag(ExactSimplex.EXACT)) {
+            return solveExactly(form, context);
         }
         Settings settings = settings(context);
         Outcome outcome = BranchAndCut.solve(
@@ -80,6 +89,28 @@ final class BranchAndCutMethod implements Method {
                                     : StopReason.ITERATION_LIMIT));
         }
         return solution.build();
+    }
+
+    /** A short floating search suggests the first solution, which counts only once it is proven. */
+    private static Solution solveExactly(CanonicalForm form, SolveContext context) {
+        if (context.whole(SOLUTIONS) > 1) {
+            throw new MethodException(
+                    "the exact mode finds one solution", "leave out `solutions` or `exact`", SOLUTIONS.name());
+        }
+        Settings settings = settings(context);
+        settings.nodeLimit = Math.min(settings.nodeLimit, NODES_FOR_A_SUGGESTION);
+        double keptSeconds = Double.isFinite(context.secondsLeft()) ? context.secondsLeft() * 2 / 3 : 0;
+        Optional<double[]> suggestion = settings.heuristics
+                ? BranchAndCut.solve(
+                                Problem.of(form),
+                                settings,
+                                () -> context.stop().isPresent() || context.secondsLeft() < keptSeconds,
+                                Reporter.SILENT)
+                        .points()
+                        .stream()
+                        .findFirst()
+                : Optional.empty();
+        return ExactSearch.solve(form, context, suggestion);
     }
 
     private static Settings settings(SolveContext context) {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import org.ilplang.internal.papers.adaptive.AdaptiveCutsMethod;
 import org.ilplang.internal.papers.adaptive.AdaptiveMethod;
+import org.ilplang.internal.papers.edges.EdgesMethod;
+import org.ilplang.internal.papers.edges.NearEdgesMethod;
 import org.ilplang.internal.papers.hyperplane.HyperplaneMethod;
 import org.ilplang.internal.papers.interval.IntervalCutsMethod;
 import org.ilplang.internal.papers.interval.IntervalMethod;
@@ -36,7 +38,9 @@ public final class MethodRegistry {
                 new IntervalMethod(),
                 new IntervalCutsMethod(),
                 new IntervalSearchMethod(),
-                new HyperplaneMethod());
+                new HyperplaneMethod(),
+                new EdgesMethod(),
+                new NearEdgesMethod(new BranchAndCutMethod()));
     }
 
     public List<Method> all() {

@@ -8,6 +8,7 @@ import org.ilplang.form.StopReason;
 import org.ilplang.internal.check.Bases;
 import org.ilplang.internal.check.Feasibility;
 import org.ilplang.internal.check.LinearSolver;
+import org.ilplang.internal.exact.ExactSimplex;
 import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.lp.Simplex;
 import org.ilplang.internal.sparse.Problem;
@@ -38,7 +39,7 @@ final class SimplexMethod implements Method {
 
     @Override
     public List<Option> options() {
-        return List.of(Option.ITERATION_LIMIT, PRESOLVE);
+        return List.of(Option.ITERATION_LIMIT, PRESOLVE, ExactSimplex.EXACT);
     }
 
     @Override
@@ -47,6 +48,9 @@ final class SimplexMethod implements Method {
             throw new MethodException(
                     "`simplex` solves linear programs, and this model has integer variables",
                     "use `branch_and_cut`, or drop integrality with `solve relaxation` or --relax");
+        }
+        if (context.flag(ExactSimplex.EXACT)) {
+            return ExactSimplex.solve(form, context, context.flag(PRESOLVE));
         }
         Problem problem = Problem.of(form);
         LinearSolver solver = new LinearSolver(

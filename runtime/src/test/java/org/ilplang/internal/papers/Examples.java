@@ -5,20 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.FormBuilder;
 import org.ilplang.form.Sense;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
+import org.ilplang.internal.methods.MethodRegistry;
 import org.ilplang.internal.solve.SolveObserver;
 import org.ilplang.internal.solve.SolveRequest;
 import org.ilplang.internal.solve.Solver;
 import org.ilplang.spi.Method;
 
 /** The papers' worked examples as forms, and a solve that keeps its trace. */
-final class Examples {
-    static final double INF = Double.POSITIVE_INFINITY;
+public final class Examples {
+    public static final double INF = Double.POSITIVE_INFINITY;
 
     private Examples() {}
 
@@ -56,12 +58,16 @@ final class Examples {
         return new Traced(solution, trace.toString());
     }
 
+    public static Method named(String method) {
+        return new MethodRegistry(List.of()).named(method);
+    }
+
     static Traced solve(CanonicalForm form, Method method) {
         return solve(form, method, Map.of());
     }
 
     /** Maximises over integer columns in one interval. A row is its lower bound, its coefficients and its upper bound. */
-    static CanonicalForm maximise(double[] cost, double lower, double upper, double[]... rows) {
+    public static CanonicalForm maximise(double[] cost, double lower, double upper, double[]... rows) {
         FormBuilder builder = CanonicalForm.builder().sense(Sense.MAXIMIZE);
         for (double value : cost) {
             builder.cost(builder.addColumn(lower, upper, true), value);
@@ -75,7 +81,7 @@ final class Examples {
         return builder.build();
     }
 
-    static double[] vector(double... values) {
+    public static double[] vector(double... values) {
         return values;
     }
 
@@ -93,7 +99,7 @@ final class Examples {
                 vector(-INF, 3, 2, 0, 2, 11));
     }
 
-    static CanonicalForm allocation(int capacity) {
+    public static CanonicalForm allocation(int capacity) {
         return maximise(
                 vector(20, 18, 17, 15, 15, 10, 5, 3, 1, 1),
                 0,

@@ -147,7 +147,8 @@ class WorkedExamplesTest {
         Solution paid = solve(next, new HyperplaneMethod()).solution();
         assertEquals(Status.OPTIMAL, paid.status());
         assertEquals(89_643_482, next.activityAt(0, paid.values().orElseThrow()));
-        assertTrue(HyperplaneMethod.suits(next));
+        assertEquals(
+                "hyperplane", solve(next, Examples.named("auto")).solution().method());
         assertFalse(HyperplaneMethod.suits(Examples.allocation(55)));
     }
 }

@@ -5,17 +5,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ilplang.form.Rational;
 import org.ilplang.form.StopReason;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.integer.CuttingPlanes;
 import org.ilplang.internal.papers.integer.FractionalCut;
 import org.ilplang.internal.papers.integer.Incumbent;
-import org.ilplang.internal.papers.table.Fractions;
 import org.ilplang.internal.papers.table.Outcome;
 import org.ilplang.internal.papers.table.Program;
-import org.ilplang.internal.papers.table.Row;
 import org.ilplang.internal.papers.table.Run;
-import org.ilplang.internal.papers.table.Stopped;
 import org.ilplang.internal.papers.table.Table;
 import org.ilplang.internal.papers.table.Vertices;
+import org.ilplang.internal.solve.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /** Algorithm 1 of Bibi and others: the adaptive method, the roundings, β-optimality, the cuts Z, and the restart. */

@@ -2,11 +2,11 @@ package org.ilplang.internal.papers.adaptive;
 
 import java.util.stream.IntStream;
 import org.ilplang.form.Rational;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.integer.Incumbent;
-import org.ilplang.internal.papers.table.Fractions;
-import org.ilplang.internal.papers.table.Interval;
 import org.ilplang.internal.papers.table.Program;
-import org.ilplang.internal.papers.table.Row;
 import org.ilplang.internal.papers.table.Run;
 
 /**

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ilplang.form.Rational;
-import org.ilplang.internal.papers.table.Fractions;
-import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Row;
 
 /** The roundings A1, A2 and A3 of §4.1, in the order in which they are tried. "Up" is the floor plus 1, as there. */
 final class Roundings {

@@ -6,17 +6,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ilplang.form.Rational;
 import org.ilplang.form.StopReason;
-import org.ilplang.internal.papers.table.Fractions;
-import org.ilplang.internal.papers.table.Interval;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Quotient;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.table.Outcome;
-import org.ilplang.internal.papers.table.Quotient;
 import org.ilplang.internal.papers.table.ReferenceSystem;
-import org.ilplang.internal.papers.table.Row;
 import org.ilplang.internal.papers.table.Run;
 import org.ilplang.internal.papers.table.StandIns;
-import org.ilplang.internal.papers.table.Stopped;
 import org.ilplang.internal.papers.table.Table;
 import org.ilplang.internal.papers.table.Vertices;
+import org.ilplang.internal.solve.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**

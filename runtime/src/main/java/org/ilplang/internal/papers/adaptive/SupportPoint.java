@@ -3,8 +3,8 @@ package org.ilplang.internal.papers.adaptive;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ilplang.form.Rational;
-import org.ilplang.internal.papers.table.Quotient;
-import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.fractions.Quotient;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.table.Table;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ilplang.form.Rational;
-import org.ilplang.internal.papers.table.Interval;
+import org.ilplang.internal.fractions.Interval;
 import org.ilplang.internal.papers.table.Program;
 import org.ilplang.internal.papers.table.Run;
 

@@ -6,15 +6,15 @@ import java.util.stream.IntStream;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Rational;
 import org.ilplang.form.Solution;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.integer.Incumbent;
 import org.ilplang.internal.papers.integer.IntegerFrame;
 import org.ilplang.internal.papers.integer.Levels;
-import org.ilplang.internal.papers.table.Fractions;
-import org.ilplang.internal.papers.table.Interval;
 import org.ilplang.internal.papers.table.Outcome;
 import org.ilplang.internal.papers.table.Program;
 import org.ilplang.internal.papers.table.ReferenceSystem;
-import org.ilplang.internal.papers.table.Row;
 import org.ilplang.internal.papers.table.Run;
 import org.ilplang.internal.papers.table.Table;
 import org.ilplang.spi.Method;
@@ -25,7 +25,23 @@ import org.ilplang.spi.SolveContext;
 public final class HyperplaneMethod implements Method {
     private static final int MOST_KNAPSACK_COLUMNS = 30;
     private static final int MOST_KNAPSACK_ROWS = 8;
+    private static final int BRIEF_SUBSTITUTIONS = 3000;
     private static final Rational LARGE_COEFFICIENT = Rational.of(1000);
+
+    private final long mostSubstitutions;
+
+    public HyperplaneMethod() {
+        this(Long.MAX_VALUE);
+    }
+
+    private HyperplaneMethod(long mostSubstitutions) {
+        this.mostSubstitutions = mostSubstitutions;
+    }
+
+    /** Returns the method for a trial: if the lattice does not settle the model soon, it stops by {@code node_limit}. */
+    public static HyperplaneMethod brief() {
+        return new HyperplaneMethod(BRIEF_SUBSTITUTIONS);
+    }
 
     /** Returns whether the form is a small pure integer one with an equality whose coefficients are large. */
     public static boolean suits(CanonicalForm form) {
@@ -71,6 +87,7 @@ public final class HyperplaneMethod implements Method {
         Program.requireInteger(form, name(), "simplex");
         Run run = new Run(
                 form, context, "levels", "empty_levels", "bands", "eliminations", "substitutions", "linear_programs");
+        run.limit("substitutions", mostSubstitutions);
         return IntegerFrame.solve(run, HyperplaneMethod::search);
     }
 

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.table.Run;
 
 /** The integer solutions {@code x = γ + Dθ} of the linear Diophantine equations imposed so far. */

@@ -3,7 +3,7 @@ package org.ilplang.internal.papers.hyperplane;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.table.Run;
 
 /**

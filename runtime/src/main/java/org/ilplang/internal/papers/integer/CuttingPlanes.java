@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 import org.ilplang.form.Mark;
 import org.ilplang.form.Rational;
-import org.ilplang.internal.papers.table.Fractions;
+import org.ilplang.internal.fractions.Fractions;
 import org.ilplang.internal.papers.table.Program;
 import org.ilplang.internal.papers.table.Run;
 import org.ilplang.internal.papers.table.Table;

@@ -2,9 +2,9 @@ package org.ilplang.internal.papers.integer;
 
 import java.math.BigInteger;
 import org.ilplang.form.Rational;
-import org.ilplang.internal.papers.table.Fractions;
-import org.ilplang.internal.papers.table.Interval;
-import org.ilplang.internal.papers.table.Row;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.table.Table;
 
 /**

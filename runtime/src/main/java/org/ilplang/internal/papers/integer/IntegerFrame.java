@@ -8,17 +8,17 @@ import org.ilplang.form.Rational;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
 import org.ilplang.form.StopReason;
-import org.ilplang.internal.papers.table.Fractions;
-import org.ilplang.internal.papers.table.Interval;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.table.Outcome;
 import org.ilplang.internal.papers.table.Program;
 import org.ilplang.internal.papers.table.ReferenceSystem;
-import org.ilplang.internal.papers.table.Row;
 import org.ilplang.internal.papers.table.Run;
 import org.ilplang.internal.papers.table.StandIns;
-import org.ilplang.internal.papers.table.Stopped;
 import org.ilplang.internal.papers.table.Table;
 import org.ilplang.internal.papers.table.Vertices;
+import org.ilplang.internal.solve.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**

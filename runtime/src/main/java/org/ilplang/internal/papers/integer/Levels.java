@@ -3,7 +3,7 @@ package org.ilplang.internal.papers.integer;
 import java.util.Optional;
 import org.ilplang.form.Mark;
 import org.ilplang.form.Rational;
-import org.ilplang.internal.papers.table.Fractions;
+import org.ilplang.internal.fractions.Fractions;
 import org.ilplang.internal.papers.table.Program;
 import org.ilplang.internal.papers.table.Run;
 

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.ilplang.form.Rational;
-import org.ilplang.internal.papers.table.Interval;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.table.Outcome;
 import org.ilplang.internal.papers.table.Program;
 import org.ilplang.internal.papers.table.ReferenceSystem;
-import org.ilplang.internal.papers.table.Row;
 import org.ilplang.internal.papers.table.Run;
 import org.ilplang.internal.papers.table.Table;
 

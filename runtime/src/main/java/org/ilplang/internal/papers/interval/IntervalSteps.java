@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ilplang.form.Rational;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.internal.papers.integer.CuttingPlanes;
 import org.ilplang.internal.papers.integer.FractionalCut;
 import org.ilplang.internal.papers.integer.Goal;
-import org.ilplang.internal.papers.table.Fractions;
 import org.ilplang.internal.papers.table.Outcome;
 import org.ilplang.internal.papers.table.ReferenceSystem;
-import org.ilplang.internal.papers.table.Row;
 import org.ilplang.internal.papers.table.Run;
 import org.ilplang.internal.papers.table.Table;
 
@@ -55,7 +55,11 @@ final class IntervalSteps implements CuttingPlanes.Steps {
                 FractionalCut cut = FractionalCut.of(table, table.row(k), corner);
                 // Each term of (c, ξ)·g is lexicographically negative, so negating the sum gives its size.
                 Rational scale = cut.depth().negate();
-Row g = Row.of(Fractions.point(corner.length, j -> table.referenceInterval(j).isPoint() ? Rational.ZERO : cut.g().get(j)));
+                Row g = Row.of(Fractions.point(
+                        corner.length,
+                        j -> table.referenceInterval(j).isPoint()
+                                ? Rational.ZERO
+                                : cut.g().get(j)));
                 sources.add(new Source(
                         k,
                         cut,

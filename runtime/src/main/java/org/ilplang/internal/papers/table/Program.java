@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Rational;
 import org.ilplang.form.Sense;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Row;
 import org.ilplang.spi.MethodException;
 
 /**
@@ -72,9 +75,7 @@ public record Program(Row cost, List<Line> lines) {
         int n = form.columns();
         List<Line> lines = new ArrayList<>();
         for (int j = 0; j < n; j++) {
-            Interval bounds = new Interval(
-                    Double.isFinite(form.columnLower(j)) ? form.exactColumnLower(j) : null,
-                    Double.isFinite(form.columnUpper(j)) ? form.exactColumnUpper(j) : null);
+            Interval bounds = Interval.ofColumn(form, j);
             lines.add(new Line(form.columnLabels().name(j), Row.unit(n, j), bounds));
         }
         for (int i = 0; i < form.rows(); i++) {
@@ -83,9 +84,7 @@ public record Program(Row cost, List<Line> lines) {
             for (int entry = form.rowStart(i); entry < form.rowEnd(i); entry++) {
                 row[form.entryColumn(entry)] = form.exactEntryValue(entry);
             }
-            Interval bounds = new Interval(
-                    Double.isFinite(form.rowLower(i)) ? form.exactRowLower(i) : null,
-                    Double.isFinite(form.rowUpper(i)) ? form.exactRowUpper(i) : null);
+            Interval bounds = Interval.ofRow(form, i);
             lines.add(new Line(form.rowLabels().name(i), Row.of(row), bounds));
         }
         Row cost = Row.of(Fractions.point(n, form::exactCost));

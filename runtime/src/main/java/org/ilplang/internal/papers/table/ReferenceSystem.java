@@ -5,6 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ilplang.form.Rational;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Quotient;
+import org.ilplang.internal.fractions.Row;
 
 /**
  * The modified interval linear programming method (Sunaga, Hayakawa and Maruki, §2).

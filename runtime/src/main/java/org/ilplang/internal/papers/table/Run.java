@@ -2,10 +2,10 @@ package org.ilplang.internal.papers.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.ilplang.form.CanonicalForm;
@@ -15,6 +15,8 @@ import org.ilplang.form.Sense;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
 import org.ilplang.form.StopReason;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.solve.Stopped;
 import org.ilplang.spi.Option;
 import org.ilplang.spi.SolveContext;
 
@@ -28,6 +30,7 @@ public final class Run {
     private final SplittableRandom random;
     private final long pivotLimit;
     private final Map<String, Object> details = new LinkedHashMap<>();
+    private final Map<String, Long> limits = new HashMap<>();
     private final List<Mark> marks = new ArrayList<>();
     private boolean tracing;
     private long pivots;
@@ -59,10 +62,7 @@ public final class Run {
 
     /** Throws {@link Stopped} if the time is up or the solve was cancelled. */
     public void check() {
-        Optional<StopReason> reason = context.stop();
-        if (reason.isPresent()) {
-            throw new Stopped(reason.get());
-        }
+        Stopped.check(context);
     }
 
     void countPivot() {
@@ -76,9 +76,17 @@ public final class Run {
         pivots += more;
     }
 
+    /** Makes the solve stop when a count would pass a limit. */
+    public void limit(String name, long most) {
+        limits.put(name, most);
+    }
+
     /** Adds one to a count, and returns it. */
     public long count(String name) {
         long next = counted(name) + 1;
+        if (next > limits.getOrDefault(name, Long.MAX_VALUE)) {
+            throw new Stopped(StopReason.NODE_LIMIT);
+        }
         details.put(name, next);
         return next;
     }

@@ -3,6 +3,8 @@ package org.ilplang.internal.papers.table;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ilplang.form.Rational;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Row;
 
 /** Decides whether what a table shows with stand-ins for missing bounds holds without them. */
 public final class StandIns {

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ilplang.form.Rational;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,9 @@ import java.util.function.IntUnaryOperator;
 import org.ilplang.form.Rational;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
+import org.ilplang.internal.fractions.Fractions;
+import org.ilplang.internal.fractions.Interval;
+import org.ilplang.internal.fractions.Row;
 
 /** Turns an optimal position into an optimal vertex (Bibi and others, §3.2), and reads the solution from it. */
 public final class Vertices {

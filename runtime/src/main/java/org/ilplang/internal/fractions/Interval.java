@@ -1,12 +1,25 @@
-package org.ilplang.internal.papers.table;
+package org.ilplang.internal.fractions;
 
 import java.util.Objects;
+import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** A closed interval of fractions; either end may be missing. A side is -1 for the lower end and 1 for the upper. */
 public record Interval(@Nullable Rational lower, @Nullable Rational upper) {
     public static final Interval ALL = new Interval(null, null);
+
+    public static Interval ofColumn(CanonicalForm form, int j) {
+        return new Interval(
+                Double.isFinite(form.columnLower(j)) ? form.exactColumnLower(j) : null,
+                Double.isFinite(form.columnUpper(j)) ? form.exactColumnUpper(j) : null);
+    }
+
+    public static Interval ofRow(CanonicalForm form, int i) {
+        return new Interval(
+                Double.isFinite(form.rowLower(i)) ? form.exactRowLower(i) : null,
+                Double.isFinite(form.rowUpper(i)) ? form.exactRowUpper(i) : null);
+    }
 
     public boolean has(int side) {
         return (side < 0 ? lower : upper) != null;

@@ -1,4 +1,4 @@
-package org.ilplang.internal.papers.table;
+package org.ilplang.internal.fractions;
 
 import java.math.BigInteger;
 import org.ilplang.form.Rational;

@@ -1,4 +1,4 @@
-package org.ilplang.internal.papers.table;
+package org.ilplang.internal.fractions;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -85,6 +85,10 @@ public final class Row {
         return top[j].signum();
     }
 
+    public Quotient quotient(int j) {
+        return new Quotient(top[j], bottom);
+    }
+
     public Rational get(int j) {
         return Rational.of(top[j], bottom);
     }
@@ -145,7 +149,7 @@ public final class Row {
     }
 
     /** Reads this as {@code y = Σ a_j y_j}, and returns {@code y_p} in terms of the others, with y in its place. */
-    Row solvedFor(int p) {
+    public Row solvedFor(int p) {
         boolean positive = signum(p) > 0;
         BigInteger[] solved = new BigInteger[top.length];
         Arrays.setAll(solved, j -> positive ? top[j].negate() : top[j]);
@@ -154,7 +158,7 @@ public final class Row {
     }
 
     /** Returns this with {@code y_p} replaced by what {@link #solvedFor} gave. */
-    Row substitute(int p, Row solved) {
+    public Row substitute(int p, Row solved) {
         if (signum(p) == 0) {
             return this;
         }
