@@ -1,0 +1,123 @@
+package org.ilplang.internal.explain;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.Function;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+
+/**
+ * Finds an irreducible infeasible set of limits, by the deletion filter: a limit goes if the rest is still infeasible.
+ * Each proof of infeasibility drops all the limits that it does not use at once, and limits go in growing batches while
+ * that succeeds. The set is infeasible at every moment, so it can be reported when the time runs out.
+ */
+final class Conflict {
+    /** With its bounds dropped an integer problem may never end, so one test gets only a part of the time. */
+    private static final double SHARE_OF_A_TEST = 0.2;
+
+    private final Limits limits;
+    private final Allowance allowance;
+    private final LinearJudge linear;
+    private BitSet members;
+    private boolean minimal = true;
+    private boolean needsIntegrality;
+
+    /** Takes a form that is known to be infeasible. */
+    Conflict(Limits limits, Allowance allowance) {
+        this.limits = limits;
+        this.allowance = allowance;
+        linear = new LinearJudge(limits, allowance);
+        members = limits.finite();
+        Verdict relaxed = linear.test(members);
+        if (relaxed.status() == Status.INFEASIBLE) {
+            shrink(relaxed);
+            filter(linear::test);
+        } else {
+            minimal = false;
+        }
+        if (limits.form.integers() > 0) {
+            minimal = true;
+            filter(this::testWithIntegers);
+            needsIntegrality = !allowance.isSpent() && linear.test(members).status() == Status.FEASIBLE;
+        } else if (linear.testExactly(members).status() == Status.FEASIBLE) {
+            // The clash is too slight for floating point.
+            members = limits.finite();
+            minimal = false;
+            if (linear.testExactly(members).status() == Status.INFEASIBLE) {
+                minimal = true;
+                filter(linear::testExactly);
+            }
+        }
+    }
+
+    BitSet members() {
+        return members;
+    }
+
+    boolean isMinimal() {
+        return minimal;
+    }
+
+    boolean needsIntegrality() {
+        return needsIntegrality;
+    }
+
+    private Verdict testWithIntegers(BitSet set) {
+        Verdict relaxed = linear.test(set);
+        if (relaxed.status() == Status.INFEASIBLE) {
+            return relaxed;
+        }
+        Solution solution = allowance.share(SHARE_OF_A_TEST).solve(limits.restrictedTo(set));
+        return new Verdict(solution.hasValues() ? Status.FEASIBLE : solution.status(), set);
+    }
+
+    private void shrink(Verdict verdict) {
+        Verdict last = verdict;
+        while (last.core().cardinality() < members.cardinality()) {
+            BitSet core = last.core();
+            last = linear.test(core);
+            if (last.status() != Status.INFEASIBLE) {
+                return;
+            }
+            members = core;
+        }
+    }
+
+    /** The author's rows go first, then the bounds, and what a linearisation made goes last. */
+    private void filter(Function<BitSet, Verdict> judge) {
+        int[] order = members.stream()
+                .boxed()
+                .sorted(Comparator.comparing(limit -> limits.isGenerated(limit / 2) ? 2 : limit / 2 < limits.n ? 1 : 0))
+                .mapToInt(limit -> limit)
+                .toArray();
+        int batch = 1;
+        int next = 0;
+        while (next < order.length) {
+            if (!members.get(order[next])) {
+                next++;
+                continue;
+            }
+            if (allowance.isSpent()) {
+                minimal = false;
+                return;
+            }
+            BitSet rest = (BitSet) members.clone();
+            Arrays.stream(order, next, order.length)
+                    .filter(members::get)
+                    .limit(batch)
+                    .forEach(rest::clear);
+            Verdict verdict = judge.apply(rest);
+            if (verdict.status() == Status.INFEASIBLE) {
+                members = rest;
+                shrink(verdict);
+                batch *= 2;
+            } else if (batch > 1) {
+                batch /= 2;
+            } else {
+                minimal &= verdict.status() == Status.FEASIBLE;
+                next++;
+            }
+        }
+    }
+}

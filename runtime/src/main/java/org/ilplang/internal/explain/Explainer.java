@@ -1,0 +1,86 @@
+package org.ilplang.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Explanation;
+import org.ilplang.form.Explanation.Limit;
+import org.ilplang.form.Position;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+
+/** Answers "why?" about a solved form, in its author's names. */
+public final class Explainer {
+    /** How long an explanation may take, unless the caller says otherwise. */
+    public static final double USUAL_SECONDS = 30;
+
+    private static final double SHARE_OF_THE_CONFLICT = 0.75;
+    private static final int MOST_PLACES_NAMED = 10;
+
+    private Explainer() {}
+
+    /** When the time is up or it is cancelled, this returns what it has, and says so in the notes. */
+    public static Explanation explain(
+            CanonicalForm form, Solution solution, double seconds, BooleanSupplier cancelled) {
+        Limits limits = new Limits(form);
+        Allowance allowance = new Allowance(seconds, cancelled);
+        Status status = solution.status();
+        if (status == Status.INFEASIBLE) {
+            return infeasible(limits, allowance);
+        }
+        List<String> notes = new ArrayList<>();
+        if (status == Status.UNKNOWN) {
+            notes.add(
+                    "The solve ended with no solution and no proof, so there is nothing to explain. Give it more time, or try another method.");
+        }
+        return new Explanation(
+                status,
+                List.of(),
+                false,
+                List.of(),
+                status == Status.UNBOUNDED ? Runaways.of(limits, solution, allowance) : List.of(),
+                status != Status.UNBOUNDED && solution.hasValues()
+                        ? Prices.of(limits, solution, allowance, notes)
+                        : List.of(),
+                notes);
+    }
+
+    private static Explanation infeasible(Limits limits, Allowance allowance) {
+        Conflict conflict = new Conflict(limits, allowance.share(SHARE_OF_THE_CONFLICT));
+        List<Limit> members = conflict.members().stream()
+                .filter(limit -> !limits.isGenerated(limit / 2))
+                .mapToObj(limits::limit)
+                .sorted(Comparator.comparing(limit -> !limit.subject().isConstraint()))
+                .toList();
+        List<String> notes = new ArrayList<>();
+        if (conflict.needsIntegrality()) {
+            notes.add("They clash only because some variables must be whole numbers.");
+        }
+        List<String> places = conflict.members().stream()
+                .filter(limit -> limits.isGenerated(limit / 2))
+                .mapToObj(limit -> limits.subject(limit / 2)
+                        .position()
+                        .map(Position::toString)
+                        .orElse("a place that is not known"))
+                .distinct()
+                .toList();
+        if (!places.isEmpty()) {
+            notes.add("The clash also involves what is written at "
+                    + places.stream().limit(MOST_PLACES_NAMED).collect(Collectors.joining(", "))
+                    + (places.size() > MOST_PLACES_NAMED ? " and more" : "")
+                    + ", and the bounds of the variables there.");
+        }
+        Repair repair = Repair.of(limits, allowance);
+        if (!repair.proven()) {
+            notes.add(
+                    repair.changes().isEmpty()
+                            ? "No change of bounds was found that makes the model feasible."
+                            : "The time ran out before that change was proven to be the smallest.");
+        }
+        return new Explanation(
+                Status.INFEASIBLE, members, conflict.isMinimal(), repair.changes(), List.of(), List.of(), notes);
+    }
+}

@@ -1,0 +1,113 @@
+package org.ilplang.internal.explain;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Explanation.Limit;
+import org.ilplang.form.Explanation.Side;
+import org.ilplang.form.Explanation.Subject;
+import org.ilplang.form.FormBuilder;
+import org.ilplang.form.Labels;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.fractions.Interval;
+
+/**
+ * Numbers the bounds of a form. Variable {@code k} is column k, or row {@code k - n}; its lower bound is limit
+ * {@code 2k}, and its upper bound limit {@code 2k + 1}.
+ */
+final class Limits {
+    final CanonicalForm form;
+    final int n;
+    final int variables;
+
+    Limits(CanonicalForm form) {
+        this.form = form;
+        n = form.columns();
+        variables = n + form.rows();
+    }
+
+    double value(int limit) {
+        int k = limit / 2;
+        if (limit % 2 == 0) {
+            return k < n ? form.columnLower(k) : form.rowLower(k - n);
+        }
+        return k < n ? form.columnUpper(k) : form.rowUpper(k - n);
+    }
+
+    /** Returns the limit's value if it is among those in force, and otherwise infinity. */
+    double value(int limit, BitSet inForce) {
+        return inForce.get(limit) ? value(limit) : limit % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    Rational exactValue(int limit) {
+        int k = limit / 2;
+        return (k < n ? Interval.ofColumn(form, k) : Interval.ofRow(form, k - n)).end(limit % 2 == 0 ? -1 : 1);
+    }
+
+    BitSet finite() {
+        BitSet finite = new BitSet();
+        IntStream.range(0, 2 * variables)
+                .filter(limit -> Double.isFinite(value(limit)))
+                .forEach(finite::set);
+        return finite;
+    }
+
+    boolean isGenerated(int k) {
+        return k < n ? form.columnLabels().isGenerated(k) : form.rowLabels().isGenerated(k - n);
+    }
+
+    Subject subject(int k) {
+        Labels labels = k < n ? form.columnLabels() : form.rowLabels();
+        int index = k < n ? k : k - n;
+        return new Subject(k >= n, index, labels.name(index), labels.position(index));
+    }
+
+    Limit limit(int limit) {
+        return new Limit(subject(limit / 2), limit % 2 == 0 ? Side.LOWER : Side.UPPER, value(limit));
+    }
+
+    /** Returns the form with no objective and only these limits. Rows that have none are left out; columns all stay. */
+    CanonicalForm restrictedTo(BitSet inForce) {
+        FormBuilder builder = CanonicalForm.builder();
+        for (int j = 0; j < n; j++) {
+            builder.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, form.isInteger(j));
+            if (inForce.get(2 * j)) {
+                builder.columnLower(j, exactValue(2 * j));
+            }
+            if (inForce.get(2 * j + 1)) {
+                builder.columnUpper(j, exactValue(2 * j + 1));
+            }
+        }
+        for (int k : rowsOf(inForce)) {
+            addRow(builder, k, inForce.get(2 * k), inForce.get(2 * k + 1));
+        }
+        return builder.build();
+    }
+
+    /** Returns the rows that have a limit in force, as variables. */
+    int[] rowsOf(BitSet inForce) {
+        return inForce.stream()
+                .map(limit -> limit / 2)
+                .filter(k -> k >= n)
+                .distinct()
+                .toArray();
+    }
+
+    /** Adds a row for a variable, written in the columns, with one or both of its limits. */
+    void addRow(FormBuilder builder, int k, boolean lower, boolean upper) {
+        int row = builder.addRow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        if (lower) {
+            builder.rowLower(row, exactValue(2 * k));
+        }
+        if (upper) {
+            builder.rowUpper(row, exactValue(2 * k + 1));
+        }
+        if (k < n) {
+            builder.addTerm(k, 1);
+            return;
+        }
+        for (int entry = form.rowStart(k - n); entry < form.rowEnd(k - n); entry++) {
+            builder.addTerm(form.entryColumn(entry), form.exactEntryValue(entry));
+        }
+    }
+}
