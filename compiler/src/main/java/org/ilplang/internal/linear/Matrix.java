@@ -1,0 +1,210 @@
+package org.ilplang.internal.linear;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.FormBuilder;
+import org.ilplang.form.Sense;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Budget;
+import org.ilplang.internal.values.Packed;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.Symbols;
+
+/** A canonical form in the making: the model's own rows in order, and after them those that linearisations add. */
+public final class Matrix {
+    private record Waiting(Helper owner, int number, Terms terms, boolean atMost, boolean atLeast) implements Block {
+        @Override
+        public String name(int member) {
+            return owner.name(0) + "." + number;
+        }
+
+        @Override
+        public Span span() {
+            return owner.span();
+        }
+
+        @Override
+        public boolean isGenerated(int member) {
+            return true;
+        }
+    }
+
+    public final Blocks<Block.OfColumns> columns = new Blocks<>();
+    public final Blocks<Block> rows = new Blocks<>();
+    final Register register;
+
+    private final Budget budget;
+    private final List<Helper> helpers = new ArrayList<>();
+    private final BitSet isHelper = new BitSet();
+    private final List<Waiting> waiting = new ArrayList<>();
+    private FormBuilder builder = CanonicalForm.builder();
+    private long nonzeros;
+    private boolean finishing;
+
+    public Matrix(Symbols symbols, Budget budget) {
+        register = new Register(symbols);
+        this.budget = budget;
+    }
+
+    public int rowCount() {
+        return builder.rows();
+    }
+
+    public int columnCount() {
+        return builder.columns();
+    }
+
+    public void reserve(double rowCount, double columnCount) {
+        builder.reserve(
+                budget.requireSize(rowCount, "the model would have more than # rows"),
+                budget.requireSize(columnCount, "the model would have more than # columns"),
+                0);
+    }
+
+    /** Adds the next column of the open run. Each bound is a code with the object behind it. */
+    public int addColumn(long lower, Object heldLower, long upper, Object heldUpper, boolean isInteger) {
+        budget.requireSize(columnCount() + 1, "the model would have more than # columns");
+        int column = builder.addColumn(plain(lower), plain(upper), isInteger);
+        if (!Packed.isNumber(lower)) {
+            builder.columnLower(column, Arithmetic.exact(register.get(lower, heldLower)));
+        }
+        if (!Packed.isNumber(upper)) {
+            builder.columnUpper(column, Arithmetic.exact(register.get(upper, heldUpper)));
+        }
+        return column;
+    }
+
+    private static double plain(long code) {
+        return Packed.isNumber(code) ? Packed.toDouble(code) : 0;
+    }
+
+    String helperName(String word) {
+        return word + "#" + (helpers.size() + 1);
+    }
+
+    Terms add(Helper helper) {
+        columns.open(helper, columnCount());
+        Object lower = helper.lower(0);
+        Object upper = helper.upper(0);
+        helper.column = addColumn(register.put(lower), lower, register.put(upper), upper, helper.isInteger(0));
+        helpers.add(helper);
+        isHelper.set(helper.column);
+        return Terms.of(helper.column);
+    }
+
+    /** Adds the row {@code terms <= 0}, {@code terms >= 0}, or with both {@code terms == 0}, to the open run. */
+    public void addRow(Terms terms, boolean atMost, boolean atLeast) {
+        long constant = terms.constant(register);
+        long bound = Packed.negate(constant);
+        if (bound == Packed.BOXED) {
+            bound = register.put(Arithmetic.negate(register.get(constant)));
+        }
+        Object held = register.boxed;
+        addRow(terms, atLeast ? bound : Packed.MINUS_INFINITY, held, atMost ? bound : Packed.INFINITY, held);
+    }
+
+    /** Adds the row {@code lower <= terms <= upper} to the open run. */
+    public void addRow(Terms terms, Object lower, Object upper) {
+        Object constant = register.get(terms.constant(register));
+        Object low = Arithmetic.subtract(lower, constant);
+        Object high = Arithmetic.subtract(upper, constant);
+        addRow(terms, register.put(low), low, register.put(high), high);
+    }
+
+    private void addRow(Terms terms, long lower, Object heldLower, long upper, Object heldUpper) {
+        if (lower == Packed.INFINITY || upper == Packed.MINUS_INFINITY) {
+            throw new Fault(
+                    "no number is at least `inf` or at most `-inf`", "check the side that the infinite limit is on");
+        }
+        if (!finishing) {
+            hold(terms, upper != Packed.INFINITY, lower != Packed.MINUS_INFINITY, Terms.CONSTANT);
+        }
+        budget.requireSize(rowCount() + 1, "the model would have more than # rows");
+        int row = builder.addRow(plain(lower), plain(upper));
+        if (!Packed.isNumber(lower)) {
+            builder.rowLower(row, Arithmetic.exact(register.get(lower, heldLower)));
+        }
+        if (!Packed.isNumber(upper)) {
+            builder.rowUpper(row, Arithmetic.exact(register.get(upper, heldUpper)));
+        }
+        for (int term = 0; term < terms.size(); term++) {
+            int column = terms.column(term);
+            if (column != Terms.CONSTANT) {
+                long code = terms.coefficient(term, register);
+                if (Packed.isNumber(code)) {
+                    builder.addTerm(column, Packed.toDouble(code));
+                } else {
+                    builder.addTerm(column, Arithmetic.exact(register.get(code)));
+                }
+                nonzeros++;
+            }
+        }
+        budget.requireSize((double) nonzeros, "the model would have more than # nonzeros");
+    }
+
+    /** Keeps the row {@code terms <= 0} or {@code terms >= 0} until the model's own rows are in. */
+    void addLater(Helper owner, Terms terms, boolean atMost, boolean atLeast) {
+        hold(terms, atMost, atLeast, owner.column);
+        waiting.add(new Waiting(owner, ++owner.rows, terms, atMost, atLeast));
+    }
+
+    public void setObjective(String name, Sense sense, Terms terms) {
+        hold(terms, sense == Sense.MINIMIZE, sense == Sense.MAXIMIZE, Terms.CONSTANT);
+        builder.objectiveName(name).sense(sense).constant(Arithmetic.exact(register.get(terms.constant(register))));
+        for (int term = 0; term < terms.size(); term++) {
+            int column = terms.column(term);
+            if (column != Terms.CONSTANT) {
+                long code = terms.coefficient(term, register);
+                if (Packed.isNumber(code)) {
+                    builder.addCost(column, Packed.toDouble(code));
+                } else {
+                    builder.addCost(column, Arithmetic.exact(register.get(code)));
+                }
+            }
+        }
+    }
+
+    /** Ties each helper to its function on the side that the terms are pushed towards, but for the one that they define. */
+    private void hold(Terms terms, boolean pushedDown, boolean pushedUp, int defined) {
+        for (int term = 0; !helpers.isEmpty() && term < terms.size(); term++) {
+            int column = terms.column(term);
+            if (column != Terms.CONSTANT && column != defined && isHelper.get(column)) {
+                Helper helper = (Helper) columns.block(column);
+                int sign = Arithmetic.signum(register.get(terms.coefficient(term, register)));
+                if (!helper.heldUp && ((sign > 0 && pushedDown) || (sign < 0 && pushedUp))) {
+                    helper.heldUp = true;
+                    helper.holdUp();
+                }
+                if (!helper.heldDown && ((sign > 0 && pushedUp) || (sign < 0 && pushedDown))) {
+                    helper.heldDown = true;
+                    helper.holdDown();
+                }
+            }
+        }
+    }
+
+    public CanonicalForm finish(String name) {
+        finishing = true;
+        for (Waiting row : waiting) {
+            budget.step();
+            rows.open(row, rowCount());
+            addRow(row.terms, row.atMost, row.atLeast);
+        }
+        waiting.clear();
+        CanonicalForm form =
+                builder.name(name).rowLabels(rows).columnLabels(columns).build();
+        builder = CanonicalForm.builder();
+        return form;
+    }
+
+    /** Gives each helper in the point the value of its function. */
+    public void settleHelpers(double[] point) {
+        for (Helper helper : helpers) {
+            point[helper.column] = helper.trueValue(point, register);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.ilplang.internal.linear;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Budget;
+import org.ilplang.internal.values.Cells;
+import org.ilplang.internal.values.Display;
+import org.ilplang.internal.values.Packed;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.Symbolic;
+
+/**
+ * A linear expression as a list of columns and coefficients. A column may repeat, and a constant is a term in the
+ * column {@link #CONSTANT}. One list is used again for each row; one that has been passed on as a value is not changed.
+ */
+public final class Terms implements Symbolic {
+    public static final int CONSTANT = -1;
+
+    private int[] columns = new int[4];
+    private final Cells coefficients = new Cells(4);
+    private int size;
+
+    public static Terms of(int column) {
+        Terms terms = new Terms();
+        terms.addColumn(column);
+        return terms;
+    }
+
+    /** Returns {@code a + factor * b}, where each of {@code a} and {@code b} is a number or a linear expression. */
+    public static Terms combine(Object a, Object factor, Object b, Register register) {
+        Terms sum = new Terms();
+        sum.add(register.put(a), register);
+        int from = sum.size;
+        sum.add(register.put(b), register);
+        sum.scale(from, register.put(factor), register);
+        return sum;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public int column(int term) {
+        return columns[term];
+    }
+
+    public long coefficient(int term, Register register) {
+        return coefficients.get(term, register);
+    }
+
+    /** Adds the column with the coefficient 1. */
+    public void addColumn(int column) {
+        coefficients.setCode(open(column), 1);
+    }
+
+    private int open(int column) {
+        if (size == columns.length) {
+            if (size > Budget.MOST_SIZE) {
+                throw new Fault(
+                        Fault.Kind.SIZE, "this has more than " + Display.grouped(Budget.MOST_SIZE) + " terms", null);
+            }
+            columns = Arrays.copyOf(columns, 2 * size);
+            coefficients.reserve(2 * size);
+        }
+        columns[size] = column;
+        return size++;
+    }
+
+    /** Adds a number or a linear expression. */
+    public void add(long code, Register register) {
+        if (code == Packed.BOXED && register.boxed instanceof Terms other) {
+            for (int term = 0; term < other.size; term++) {
+                coefficients.set(open(other.columns[term]), other.coefficient(term, register), register);
+            }
+        } else if (code != 0) {
+            if (!Packed.isNumber(code)) {
+                Arithmetic.number(register.get(code));
+            }
+            coefficients.set(open(CONSTANT), code, register);
+        }
+    }
+
+    /** Multiplies the terms from the given one onward. */
+    public void scale(int from, long factor, Register register) {
+        Object held = register.boxed;
+        for (int term = from; term < size; term++) {
+            long product = Packed.multiply(coefficients.code(term), factor);
+            if (product == Packed.BOXED) {
+                Object exact = Arithmetic.multiply(coefficients.object(term, register), register.get(factor, held));
+                if (Arithmetic.isInfinite(exact) && columns[term] != CONSTANT) {
+                    throw new Fault("a variable cannot be multiplied by an infinite number", "use a finite limit here");
+                }
+                product = register.put(exact);
+            }
+            coefficients.set(term, product, register);
+        }
+    }
+
+    public boolean hasColumns(int from) {
+        for (int term = from; term < size; term++) {
+            if (columns[term] != CONSTANT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public long constant(Register register) {
+        long sum = 0;
+        Object held = register.boxed;
+        for (int term = 0; term < size; term++) {
+            if (columns[term] == CONSTANT) {
+                long next = Packed.add(sum, coefficients.code(term));
+                if (next == Packed.BOXED) {
+                    held = Arithmetic.add(register.get(sum, held), coefficients.object(term, register));
+                    next = register.put(held);
+                }
+                sum = next;
+            }
+        }
+        return sum == Packed.BOXED ? register.put(held) : sum;
+    }
+
+    /** Returns this as a value: a plain number if it has no columns. */
+    public long value(Register register) {
+        return hasColumns(0) ? register.put(this) : constant(register);
+    }
+
+    /** Returns each column's whole coefficient, with none that is zero, and without the constant. */
+    public Map<Integer, Object> merged(Register register) {
+        Map<Integer, Object> merged = new LinkedHashMap<>();
+        for (int term = 0; term < size; term++) {
+            if (columns[term] != CONSTANT) {
+                Object sum = Arithmetic.add(
+                        merged.getOrDefault(columns[term], Rational.ZERO), coefficients.object(term, register));
+                if (Arithmetic.signum(sum) == 0) {
+                    merged.remove(columns[term]);
+                } else {
+                    merged.put(columns[term], sum);
+                }
+            }
+        }
+        return merged;
+    }
+
+    public double valueAt(double[] point, Register register) {
+        double sum = 0;
+        for (int term = 0; term < size; term++) {
+            double coefficient = Arithmetic.real(coefficients.object(term, register));
+            sum += columns[term] == CONSTANT ? coefficient : coefficient * point[columns[term]];
+        }
+        return sum;
+    }
+}

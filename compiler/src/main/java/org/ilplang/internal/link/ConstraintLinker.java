@@ -1,0 +1,153 @@
+package org.ilplang.internal.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ilplang.internal.model.Generator;
+import org.ilplang.internal.model.Node;
+import org.ilplang.internal.model.Requirement;
+import org.ilplang.internal.nodes.Relation;
+import org.ilplang.internal.nodes.Requirements;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Operator;
+
+/** Resolves what a constraint says. */
+final class ConstraintLinker {
+    private static final Generator ONCE = new Generator(List.of());
+
+    private final Resolver resolver;
+
+    ConstraintLinker(Resolver resolver) {
+        this.resolver = resolver;
+    }
+
+    static Fault strict(Operator operator, String where) {
+        String sign = operator.kind() == Operator.Kind.LT ? "<" : ">";
+        return new Fault(
+                operator.span(),
+                where + " cannot use a strict `" + sign + "`",
+                "write `" + sign + "=`; for whole numbers, a " + sign + " b is a " + sign + "= b "
+                        + (sign.equals("<") ? "-" : "+") + " 1");
+    }
+
+    Requirement constraint(Expr expr, Scope scope) {
+        boolean isStatement = expr instanceof Expr.Not
+                || expr instanceof Expr.Truth
+                || expr instanceof Expr.If
+                || (expr instanceof Expr.Name name && scope.find(name.text()) instanceof Meaning.Passed)
+                || (expr instanceof Expr.Aggregate aggregate && Resolver.isQuantifier(aggregate))
+                || (expr instanceof Expr.Chain chain && chain.kind().compareTo(Operator.Kind.WITHIN) <= 0);
+        Requirement requirement = requirement(expr, scope, false);
+        if (!isStatement) {
+            throw new Fault(
+                    expr.span(),
+                    "a constraint needs `<=`, `>=`, `==` or `in [a, b]`",
+                    "for example: subject to x + y <= 10;");
+        }
+        return requirement;
+    }
+
+    /** A strict comparison is allowed where it is only tested, as it is before {@code ==>}. */
+    private Requirement requirement(Expr expr, Scope scope, boolean isTested) {
+        Span span = expr.span();
+        if (expr instanceof Expr.Name name && scope.find(name.text()) instanceof Meaning.Passed passed) {
+            return requirement(passed.argument(), passed.scope(), isTested);
+        }
+        if (expr instanceof Expr.Not not) {
+            return new Requirements.Negation(span, requirement(not.operand(), scope, true));
+        }
+        if (expr instanceof Expr.Aggregate aggregate && Resolver.isQuantifier(aggregate)) {
+            Resolver.Loop loop = resolver.loop(aggregate.over(), scope);
+            return new Requirements.Junction(
+                    span,
+                    loop.generator(),
+                    List.of(requirement(aggregate.term(), loop.scope(), isTested)),
+                    aggregate.word().equals("forall"));
+        }
+        if (expr instanceof Expr.If choice) {
+            Requirement condition = requirement(choice.condition(), scope, true);
+            List<Requirement> cases = new ArrayList<>(
+                    List.of(new Requirements.Indicator(span, condition, requirement(choice.yes(), scope, isTested))));
+            if (choice.no() != null) {
+                cases.add(new Requirements.Indicator(
+                        span, new Requirements.Negation(span, condition), requirement(choice.no(), scope, isTested)));
+            }
+            return new Requirements.Junction(span, ONCE, cases, true);
+        }
+        if (!(expr instanceof Expr.Chain chain) || chain.kind().compareTo(Operator.Kind.WITHIN) > 0) {
+            return new Requirements.Flag(resolver.node(expr, scope, Mode.COLUMNS));
+        }
+        if (chain.kind().compareTo(Operator.Kind.AND) > 0) {
+            return comparison(chain, scope, isTested);
+        }
+        List<Requirement> parts = new ArrayList<>();
+        int last = chain.operands().size() - 1;
+        for (int k = 0; k <= last; k++) {
+            parts.add(requirement(
+                    chain.operands().get(k), scope, isTested || (chain.kind() == Operator.Kind.IMPLIES && k < last)));
+        }
+        if (chain.kind() != Operator.Kind.IMPLIES) {
+            return new Requirements.Junction(span, ONCE, parts, chain.kind() == Operator.Kind.AND);
+        }
+        return new Requirements.Indicator(
+                span, new Requirements.Junction(span, ONCE, parts.subList(0, last), true), parts.get(last));
+    }
+
+    private Requirement comparison(Expr.Chain chain, Scope scope, boolean isTested) {
+        Span span = chain.span();
+        List<Expr> operands = chain.operands();
+        Operator.Kind kind = chain.kind();
+        if (operands.size() == 2
+                && (kind == Operator.Kind.IN || kind == Operator.Kind.NOT_IN)
+                && operands.get(1) instanceof Expr.ListOf list) {
+            List<Expr> ends = Resolver.endsOf(list);
+            Requirement interval = new Requirements.Interval(
+                    span, side(ends.get(0), scope), side(operands.get(0), scope), side(ends.get(1), scope));
+            return kind == Operator.Kind.IN ? interval : new Requirements.Negation(span, interval);
+        }
+        List<Node> sides = new ArrayList<>();
+        boolean onSets = false;
+        boolean hasText = false;
+        for (int k = 0; k < operands.size(); k++) {
+            onSets |= k > 0 && chain.operators().get(k - 1).kind().compareTo(Operator.Kind.IN) >= 0;
+            hasText |= operands.get(k) instanceof Expr.Text;
+            sides.add(side(operands.get(k), scope));
+        }
+        boolean isLinear = Node.anyLinear(sides);
+        if (onSets && sides.get(0).isLinear && !(operands.get(0) instanceof Expr.Call)) {
+            throw new Fault(
+                    span,
+                    "a constraint can hold an expression only to an interval",
+                    "write `in [a, b]`, or join the choices with `or`");
+        }
+        if (onSets
+                || (hasText && isTested)
+                || (!isLinear && (isTested || hasText || kind.compareTo(Operator.Kind.GE) > 0))) {
+            return new Requirements.Flag(side(chain, scope));
+        }
+        List<Requirement> links = new ArrayList<>();
+        for (int k = 0; k + 1 < sides.size(); k++) {
+            Operator operator = chain.operators().get(k);
+            if (!isTested && (operator.kind() == Operator.Kind.LT || operator.kind() == Operator.Kind.GT)) {
+                throw strict(operator, "a constraint");
+            }
+            if (operator.kind() != kind && !isTested) {
+                throw new Fault(
+                        operator.span(),
+                        "the comparisons of a chain must point the same way",
+                        "write `low <= … <= high`, or two constraints");
+            }
+            links.add(new Relation(span, sides.get(k), operator, sides.get(k + 1)));
+        }
+        if (sides.size() == 3 && !isTested && (kind == Operator.Kind.LE || kind == Operator.Kind.GE)) {
+            int low = kind == Operator.Kind.LE ? 0 : 2;
+            return new Requirements.Interval(span, sides.get(low), sides.get(1), sides.get(2 - low));
+        }
+        return links.size() == 1 ? links.get(0) : new Requirements.Junction(span, ONCE, links, true);
+    }
+
+    private Node side(Expr expr, Scope scope) {
+        return resolver.node(expr, scope, Mode.COLUMNS);
+    }
+}

@@ -1,0 +1,209 @@
+package org.ilplang.internal.link;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.ilplang.internal.model.Constraint;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Formula;
+import org.ilplang.internal.model.Generator;
+import org.ilplang.internal.model.Node;
+import org.ilplang.internal.model.Variable;
+import org.ilplang.internal.nodes.Conditions;
+import org.ilplang.internal.nodes.Leaves;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.syntax.Attribute;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Indexing;
+import org.ilplang.internal.syntax.Operator;
+import org.ilplang.internal.syntax.Stmt;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves one declaration: its indexing, with those of the uses and loops around it, and then its formulas. */
+final class DeclarationLinker {
+    private final Linker linker;
+    private final Entity entity;
+    private final Site site;
+    private final Resolver resolver;
+    private final List<Generator.Level> levels = new ArrayList<>();
+
+    DeclarationLinker(Linker linker, Entity entity) {
+        this.linker = linker;
+        this.entity = entity;
+        site = linker.siteOf(entity);
+        resolver = new Resolver(linker, entity, Mode.DATA);
+    }
+
+    void link() {
+        if (entity instanceof Template template) {
+            if (template.statement instanceof Stmt.Function) {
+                linker.body(template, Mode.VALUES);
+            }
+            return;
+        }
+        if (site.use() != null) {
+            entity.use(site.use());
+        }
+        Scope scope = around(site);
+        int outerLevels = levels.size();
+        int firstOwnSlot = resolver.frameSize();
+        if (site.indexing() != null) {
+            scope = resolver.indexings.add(site.indexing(), scope, levels);
+        }
+        Stmt statement = site.statement();
+        if (entity instanceof Instance use) {
+            linker.expand(use);
+            resolver.checkNames(use.statement.call().arguments(), scope);
+        } else if (entity instanceof Data data) {
+            linkData(data, (Stmt.Declare) statement, scope, outerLevels, firstOwnSlot);
+        } else if (entity instanceof Variable variable) {
+            linkVariable(variable, (Stmt.Declare) statement, scope);
+        } else if (entity instanceof Formula formula) {
+            Expr text = statement instanceof Stmt.Objective objective
+                    ? objective.formula()
+                    : definition((Stmt.Declare) statement);
+            formula.define(resolver.node(text, scope, Mode.COLUMNS), resolver.node(text, scope, Mode.VALUES));
+        } else if (statement instanceof Stmt.Assert check) {
+            ((Constraint) entity).define(resolver.assertion(check, scope));
+        } else {
+            ((Constraint) entity)
+                    .define(new ConstraintLinker(resolver).constraint(((Stmt.Constraint) statement).formula(), scope));
+        }
+        entity.index(new Generator(levels), resolver.frameSize());
+    }
+
+    /** Adds the levels that come before a declaration's own, and returns the names that it can see. */
+    private Scope around(Site inner) {
+        Scope scope = inner.file();
+        Instance use = inner.use();
+        if (use != null) {
+            Site outer = linker.siteOf(use);
+            Scope caller = around(outer);
+            if (outer.indexing() != null) {
+                caller = resolver.indexings.add(outer.indexing(), caller, levels);
+            }
+            List<Integer> useSlots = Indexings.slotsOf(levels);
+            scope = new Scope(scope);
+            List<Expr.Name> parameters = Objects.requireNonNull(use.block).parameters;
+            for (int k = 0; k < parameters.size(); k++) {
+                Expr argument = use.statement.call().arguments().parts().get(k);
+                scope.put(
+                        parameters.get(k).text(),
+                        new Meaning.Passed(
+                                argument, caller, useSlots, parameters.get(k).span()));
+            }
+            for (Map.Entry<String, Entity> member : use.members.entrySet()) {
+                scope.put(member.getKey(), new Meaning.Declared(member.getValue(), useSlots));
+            }
+        }
+        for (Indexing enclosure : inner.enclosures()) {
+            scope = resolver.indexings.add(enclosure, scope, levels);
+        }
+        return scope;
+    }
+
+    private void linkData(Data data, Stmt.Declare declare, Scope scope, int outerLevels, int firstOwnSlot) {
+        int endOfOwnSlots = resolver.frameSize();
+        int slot = resolver.newSlot();
+        Node formula = null;
+        Node fallback = null;
+        boolean isWhole = false;
+        List<Data.Check> checks = new ArrayList<>();
+        for (Attribute attribute : declare.attributes()) {
+            Node value = new Leaves.Slot(attribute.span(), slot, false);
+            if (attribute instanceof Attribute.Type type) {
+                if (data.isSet || type.word().equals("semicontinuous")) {
+                    throw misplaced(attribute, data);
+                }
+                checks.add(new Data.Check(
+                        type.span(), new Conditions.IsWhole(value, type.word().equals("binary"))));
+            } else if (attribute instanceof Attribute.Bound bound) {
+                Operator.Kind kind = data.isSet && bound.operator().kind() == Operator.Kind.IN
+                        ? Operator.Kind.WITHIN
+                        : bound.operator().kind();
+                checks.add(new Data.Check(
+                        bound.span(), resolver.comparison(bound.span(), value, kind, bound.limit(), scope)));
+            } else if (attribute instanceof Attribute.Default given) {
+                requireFirst(fallback, attribute);
+                fallback = resolver.node(given.formula(), scope);
+            } else {
+                requireFirst(formula, attribute);
+                resolver.slotsRead.clear();
+                formula = attribute instanceof Attribute.From from
+                        ? linker.externals.table(from, data, site.use() != null, expr -> resolver.node(expr, scope))
+                        : resolver.node(((Attribute.Value) attribute).formula(), scope);
+                isWhole = data.isIndexed
+                        && resolver.slotsRead.get(firstOwnSlot, endOfOwnSlots).isEmpty();
+            }
+        }
+        data.define(new Data.Rules(formula, isWhole, fallback, checks, slot, outerLevels));
+    }
+
+    private void requireFirst(@Nullable Node earlier, Attribute attribute) {
+        if (earlier != null) {
+            throw new Fault(attribute.span(), "`" + entity.name + "` has its value already", "keep one of the two");
+        }
+    }
+
+    private static Fault misplaced(Attribute attribute, Entity entity) {
+        return new Fault(
+                attribute.span(), attribute.span().quoted() + " does not apply to a " + entity.noun(), "remove it");
+    }
+
+    private Expr definition(Stmt.Declare declare) {
+        if (declare.attributes().size() > 1) {
+            throw new Fault(
+                    declare.span(),
+                    "`" + entity.name + "` is defined by `=`, so it cannot have a type or bounds too",
+                    "to hold a variable at a value, use `fix`; to tie it to others, `subject to`");
+        }
+        return ((Attribute.Value) declare.attributes().get(0)).formula();
+    }
+
+    private void linkVariable(Variable variable, Stmt.Declare declare, Scope scope) {
+        List<Node> lowers = new ArrayList<>();
+        List<Node> uppers = new ArrayList<>();
+        Set<String> types = new HashSet<>();
+        int indices = resolver.frameSize();
+        resolver.slotsRead.clear();
+        for (Attribute attribute : declare.attributes()) {
+            if (attribute instanceof Attribute.Type type) {
+                types.add(type.word());
+                continue;
+            }
+            if (!(attribute instanceof Attribute.Bound bound)) {
+                throw misplaced(attribute, variable);
+            }
+            Operator.Kind kind = bound.operator().kind();
+            if (kind == Operator.Kind.GE || kind == Operator.Kind.LE) {
+                (kind == Operator.Kind.GE ? lowers : uppers).add(resolver.node(bound.limit(), scope));
+            } else if (kind == Operator.Kind.IN && bound.limit() instanceof Expr.ListOf list) {
+                List<Expr> ends = Resolver.endsOf(list);
+                lowers.add(resolver.node(ends.get(0), scope));
+                uppers.add(resolver.node(ends.get(1), scope));
+            } else if (kind == Operator.Kind.IN && bound.limit() instanceof Expr.Range range && range.step() == null) {
+                types.add("integer");
+                lowers.add(resolver.node(range.from(), scope));
+                uppers.add(resolver.node(range.to(), scope));
+            } else if (kind == Operator.Kind.LT || kind == Operator.Kind.GT) {
+                throw ConstraintLinker.strict(bound.operator(), "a bound");
+            } else {
+                throw new Fault(
+                        bound.span(),
+                        "a variable's values must form an interval",
+                        "write `in [0, 10]`, `integer in [0, 10]` or `binary`");
+            }
+        }
+        variable.define(new Variable.Rules(
+                lowers,
+                uppers,
+                resolver.slotsRead.get(0, indices).isEmpty(),
+                types.contains("integer"),
+                types.contains("binary"),
+                types.contains("semicontinuous")));
+    }
+}

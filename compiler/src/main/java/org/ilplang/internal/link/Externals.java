@@ -1,0 +1,19 @@
+package org.ilplang.internal.link;
+
+import java.util.List;
+import java.util.function.Function;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Node;
+import org.ilplang.internal.syntax.Attribute;
+import org.ilplang.internal.syntax.Expr;
+import org.jspecify.annotations.Nullable;
+
+/** What only the runtime can supply to a declaration. */
+public interface Externals {
+    /** Returns the node that reads a {@code from} clause. Within a block, the table's keys are only part of a member's. */
+    Node table(Attribute.From clause, Data target, boolean isInBlock, Function<Expr, Node> resolver);
+
+    /** Returns the host's function of that name, if there is one. */
+    @Nullable
+    Function<List<Object>, Object> function(String name);
+}

@@ -1,0 +1,40 @@
+package org.ilplang.internal.link;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ilplang.internal.model.Droppable;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Model;
+import org.ilplang.internal.syntax.Stmt;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code use}. Each declaration of the block becomes one of the model's, indexed first by the use's own indexing. */
+public final class Instance extends Droppable {
+    final Stmt.Use statement;
+    final Map<String, Entity> members = new LinkedHashMap<>();
+    final List<Entity> parts = new ArrayList<>();
+
+    @Nullable
+    Template block;
+
+    Instance(Model model, String name, Stmt.Use statement) {
+        super(
+                model,
+                name,
+                statement.declarator().name().span(),
+                statement.declarator().indexing() != null);
+        this.statement = statement;
+    }
+
+    @Override
+    public String noun() {
+        return "use";
+    }
+
+    @Override
+    public List<Entity> parts() {
+        return parts;
+    }
+}

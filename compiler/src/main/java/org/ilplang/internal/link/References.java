@@ -1,0 +1,318 @@
+package org.ilplang.internal.link;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.ilplang.internal.model.Constraint;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Formula;
+import org.ilplang.internal.model.Generator;
+import org.ilplang.internal.model.Node;
+import org.ilplang.internal.model.Solved;
+import org.ilplang.internal.model.Variable;
+import org.ilplang.internal.nodes.Element;
+import org.ilplang.internal.nodes.Facet;
+import org.ilplang.internal.nodes.Leaves;
+import org.ilplang.internal.nodes.Lookup;
+import org.ilplang.internal.nodes.Pattern;
+import org.ilplang.internal.nodes.View;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Indexing;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves names, subscripts and dots to declarations, and then to the nodes that read them. */
+final class References {
+    /**
+     * A declaration with the subscripts that it has so far; null is a wildcard.
+     *
+     * @param isOpen whether more subscripts may follow
+     */
+    record Reference(Entity entity, List<@Nullable Node> subscripts, boolean isOpen) {}
+
+    private final Resolver resolver;
+
+    References(Resolver resolver) {
+        this.resolver = resolver;
+    }
+
+    /** Returns null if the expression is not a declaration or a part of one. */
+    @Nullable
+    Reference find(Expr expr, Scope scope) {
+        if (expr instanceof Expr.Name name) {
+            return named(name, scope);
+        }
+        if (expr instanceof Expr.Subscript subscript) {
+            Reference target = find(subscript.target(), scope);
+            return target == null ? null : subscripted(target, subscripts(subscript, scope), subscript);
+        }
+        if (expr instanceof Expr.Member member) {
+            Reference target = find(member.target(), scope);
+            if (target != null && target.entity instanceof Instance use) {
+                resolver.linker.expand(use);
+                Entity part = use.members.get(member.name().text());
+                if (part == null) {
+                    throw Unknown.member(member, use.members.keySet());
+                }
+                resolver.uses(part);
+                return new Reference(part, target.subscripts, target.isOpen || part.isIndexed);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Reference named(Expr.Name name, Scope scope) {
+        Meaning meaning = scope.find(name.text());
+        if (meaning instanceof Meaning.Passed passed) {
+            return find(passed.argument(), passed.scope());
+        }
+        List<@Nullable Node> subscripts = new ArrayList<>();
+        if (meaning instanceof Meaning.Loaded loaded) {
+            resolver.uses(loaded.entity());
+            subscripts.add(resolver.constant(name.span(), loaded.name()));
+            return new Reference(loaded.entity(), subscripts, false);
+        }
+        if (!(meaning instanceof Meaning.Declared declared)) {
+            return null;
+        }
+        resolver.requireDeclared(declared.entity(), name);
+        resolver.uses(declared.entity());
+        subscripts.addAll(resolver.slots(declared.useSlots(), name.span()));
+        return new Reference(declared.entity(), subscripts, declared.entity().isIndexed);
+    }
+
+    private List<@Nullable Node> subscripts(Expr.Subscript subscript, Scope scope) {
+        Indexing given = subscript.subscripts();
+        List<@Nullable Node> nodes = new ArrayList<>();
+        for (Expr part : given.parts()) {
+            if (given.filter() != null || Indexing.asPattern(part) != null) {
+                throw new Fault(
+                        given.span(),
+                        "subscripts cannot bring in an index here",
+                        "a constraint's name ends in `:`; for some of the values, write {i: x[i] for i in Items where …}");
+            }
+            nodes.add(part instanceof Expr.Wildcard ? null : resolver.node(part, scope));
+        }
+        return nodes;
+    }
+
+    private static @Nullable Reference subscripted(Reference target, List<@Nullable Node> more, Expr.Subscript text) {
+        List<@Nullable Node> all = new ArrayList<>(target.subscripts);
+        if (target.isOpen) {
+            all.addAll(more);
+            return new Reference(target.entity, all, false);
+        }
+        int wildcards = Collections.frequency(all, null);
+        if (wildcards == more.size()) {
+            Iterator<@Nullable Node> next = more.iterator();
+            all.replaceAll(node -> node == null ? next.next() : node);
+            return new Reference(target.entity, all, false);
+        }
+        if (wildcards > 0 || (target.entity instanceof Data data && !data.isIndexed)) {
+            return null;
+        }
+        throw target.entity.isIndexed
+                ? new Fault(
+                        text.span(),
+                        "`" + target.entity.name + "` has its subscripts already",
+                        "put them all in one pair of brackets, as in x[i, j]")
+                : new Fault(
+                        text.span(),
+                        "`" + target.entity.name + "` is not indexed, so it takes no subscripts",
+                        "remove them, or index its declaration " + target.entity.span.seenFrom(text.span()));
+    }
+
+    Node node(Expr expr, Scope scope) {
+        if (expr instanceof Expr.Name name) {
+            Meaning meaning = scope.find(name.text());
+            if (meaning == null) {
+                throw Unknown.name(name, scope);
+            }
+            if (meaning instanceof Meaning.Local local) {
+                return resolver.slot(local.slot(), local.isLinear(), name.span());
+            }
+            if (meaning instanceof Meaning.Passed passed) {
+                Node argument = resolver.node(passed.argument(), passed.scope());
+                return argument instanceof Element
+                                || argument instanceof Leaves.Slot
+                                || passed.argument() instanceof Expr.Numeral
+                        ? argument
+                        : new Leaves.Argument(argument, resolver.slots(passed.useSlots(), name.span()));
+            }
+        }
+        Reference reference = find(expr, scope);
+        if (reference != null) {
+            return read(reference, value(reference.entity, resolver.mode, expr.span()), expr.span());
+        }
+        if (expr instanceof Expr.Subscript subscript) {
+            return new Lookup(expr.span(), resolver.node(subscript.target(), scope), subscripts(subscript, scope));
+        }
+        return attribute((Expr.Member) expr, scope);
+    }
+
+    private static Node read(Reference reference, Facet facet, Span span) {
+        if (reference.isOpen || reference.subscripts.contains(null)) {
+            return new View(span, facet, new Pattern(reference.subscripts, reference.isOpen));
+        }
+        List<Node> subscripts = new ArrayList<>();
+        for (Node subscript : reference.subscripts) {
+            subscripts.add(Objects.requireNonNull(subscript));
+        }
+        return new Element(span, facet, subscripts);
+    }
+
+    private Facet value(Entity entity, Mode mode, Span span) {
+        if (entity instanceof Data data) {
+            return Facet.valueOf(data);
+        }
+        if (entity instanceof Template || entity instanceof Instance) {
+            String hint = entity instanceof Instance use
+                    ? "name one of its parts after a dot: " + String.join(", ", use.members.keySet())
+                    : entity.noun().equals("block")
+                            ? "write `use name = " + entity.name + "(…);`"
+                            : "call it, as in " + entity.name + "(…)";
+            throw new Fault(span, "`" + entity.name + "` is a " + entity.noun() + ", not a value", hint);
+        }
+        if (mode == Mode.DATA || (mode == Mode.COLUMNS && entity instanceof Constraint)) {
+            throw new Fault(
+                    span,
+                    "the " + entity.noun() + " `" + entity.name + "` cannot stand "
+                            + (mode == Mode.DATA
+                                    ? "in a set, a parameter or a bound"
+                                    : "in an expression of the model"),
+                    "to keep its value from a solution, use `let` after the solve; to name a linear expression, write `var name = …;`");
+        }
+        resolver.readsSolution |= mode == Mode.VALUES;
+        if (entity instanceof Variable variable) {
+            return mode == Mode.VALUES ? Facet.solvedValueOf(variable, false) : Facet.columnOf(variable);
+        }
+        if (entity instanceof Formula formula) {
+            return mode == Mode.VALUES ? Facet.solvedValueOf(formula) : Facet.termsOf(formula);
+        }
+        return Facet.figureOf((Constraint) entity, Solved.RowFigure.VALUE);
+    }
+
+    private Node attribute(Expr.Member member, Scope scope) {
+        String field = member.name().text();
+        Span span = member.span();
+        if (member.target() instanceof Expr.Name name
+                && name.text().equals("result")
+                && (scope.find("result") == null || Leaves.Outcome.FIELDS.contains(field))) {
+            if (!Leaves.Outcome.FIELDS.contains(field)) {
+                throw Unknown.member(member, Leaves.Outcome.FIELDS);
+            }
+            resolver.watchSolution();
+            return new Leaves.Outcome(span, field);
+        }
+        Reference target = find(member.target(), scope);
+        boolean isBound = field.equals("lower") || field.equals("upper");
+        if (target != null && target.entity instanceof Variable variable && (isBound || field.equals("reduced_cost"))) {
+            if (!isBound) {
+                resolver.watchSolution();
+            }
+            return read(
+                    target,
+                    isBound ? Facet.boundOf(variable, field.equals("upper")) : Facet.solvedValueOf(variable, true),
+                    span);
+        }
+        if (target != null && target.entity instanceof Constraint constraint) {
+            if (!fieldsOf(constraint).contains(field)) {
+                throw Unknown.member(member, fieldsOf(constraint));
+            }
+            resolver.watchSolution();
+            return read(
+                    target, Facet.figureOf(constraint, Solved.RowFigure.valueOf(field.toUpperCase(Locale.ROOT))), span);
+        }
+        Node operand = resolver.node(member.target(), scope, field.equals("value") ? Mode.VALUES : Mode.COLUMNS);
+        if (field.equals("value")) {
+            resolver.watchSolution();
+            return operand;
+        }
+        if (!isBound) {
+            throw Unknown.member(member, fieldsOf(target == null ? null : target.entity));
+        }
+        return new Leaves.Extreme(span, operand, field.equals("upper"));
+    }
+
+    static List<String> fieldsOf(@Nullable Entity entity) {
+        if (entity instanceof Instance use) {
+            return List.copyOf(use.members.keySet());
+        }
+        if (entity instanceof Constraint) {
+            return List.of("value", "slack", "dual");
+        }
+        return entity instanceof Variable
+                ? List.of("value", "lower", "upper", "reduced_cost")
+                : List.of("value", "lower", "upper");
+    }
+
+    Target target(Expr expr, Scope outer) {
+        Scope scope = new Scope(outer);
+        List<Generator.Level> levels = new ArrayList<>();
+        Reference reference = targetOf(expr, scope, levels);
+        return new Target(
+                expr.span(),
+                reference.entity,
+                new Generator(levels),
+                new Pattern(reference.subscripts, reference.isOpen),
+                scope,
+                reference.subscripts.isEmpty());
+    }
+
+    private Reference targetOf(Expr expr, Scope scope, List<Generator.Level> levels) {
+        Reference reference;
+        if (expr instanceof Expr.Subscript subscript) {
+            Reference whole = targetOf(subscript.target(), scope, levels);
+            List<@Nullable Node> subscripts = new ArrayList<>();
+            for (Expr part : subscript.subscripts().parts()) {
+                Expr.Chain pattern = Indexing.asPattern(part);
+                if (pattern != null || isSet(part, scope)) {
+                    resolver.indexings.addPart(part, scope, levels);
+                    subscripts.add(
+                            pattern != null
+                                    ? resolver.node(pattern.operands().get(0), scope)
+                                    : resolver.slot(
+                                            levels.get(levels.size() - 1).slots()[0], false, part.span()));
+                } else {
+                    subscripts.add(part instanceof Expr.Wildcard ? null : resolver.node(part, scope));
+                }
+            }
+            resolver.indexings.addFilter(subscript.subscripts(), scope, levels);
+            reference = subscripted(whole, subscripts, subscript);
+            if (reference == null) {
+                throw new Fault(
+                        expr.span(),
+                        "`" + whole.entity.name + "` is not indexed, so it takes no subscripts",
+                        "index its declaration, " + whole.entity.span.seenFrom(expr.span()));
+            }
+        } else if (expr instanceof Expr.Member member && member.target() instanceof Expr.Subscript inner) {
+            Reference use = targetOf(inner, scope, levels);
+            Entity part = use.entity instanceof Instance instance
+                    ? instance.members.get(member.name().text())
+                    : null;
+            reference = part == null ? null : new Reference(part, use.subscripts, part.isIndexed);
+        } else if (expr instanceof Expr.Name name && scope.find(name.text()) == null) {
+            throw Unknown.target(name, scope);
+        } else {
+            reference = find(expr, scope);
+        }
+        if (reference == null) {
+            throw new Fault(
+                    expr.span(),
+                    expr.span().quoted() + " is not something declared",
+                    "name a declaration, with or without subscripts");
+        }
+        return reference;
+    }
+
+    private static boolean isSet(Expr part, Scope scope) {
+        return part instanceof Expr.Range
+                || part instanceof Expr.SetOf
+                || (part instanceof Expr.Name name && scope.entity(name.text()) instanceof Data data && data.isSet);
+    }
+}

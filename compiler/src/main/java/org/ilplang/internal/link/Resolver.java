@@ -1,0 +1,375 @@
+package org.ilplang.internal.link;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Formula;
+import org.ilplang.internal.model.Generator;
+import org.ilplang.internal.model.Node;
+import org.ilplang.internal.model.Variable;
+import org.ilplang.internal.nodes.Aggregates;
+import org.ilplang.internal.nodes.Builtins;
+import org.ilplang.internal.nodes.Calls;
+import org.ilplang.internal.nodes.Conditions;
+import org.ilplang.internal.nodes.Containers;
+import org.ilplang.internal.nodes.Leaves;
+import org.ilplang.internal.nodes.Product;
+import org.ilplang.internal.nodes.Requirements;
+import org.ilplang.internal.nodes.Sum;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Indexing;
+import org.ilplang.internal.syntax.Operator;
+import org.ilplang.internal.syntax.Stmt;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Display;
+import org.ilplang.internal.values.TupleSet;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the expressions of one declaration or one statement into nodes that share a frame. */
+public final class Resolver {
+    private static final Generator ONCE = new Generator(List.of());
+
+    /** An indexing, and the names that can be seen within it. */
+    public record Loop(Generator generator, Scope scope) {}
+
+    final Linker linker;
+    final Indexings indexings = new Indexings(this);
+    /** The slots that the nodes made since it was last cleared read. */
+    final BitSet slotsRead = new BitSet();
+
+    Mode mode;
+    boolean readsSolution;
+
+    private final References references = new References(this);
+    private final @Nullable Entity owner;
+    private int slots;
+
+    Resolver(Linker linker, @Nullable Entity owner, Mode mode) {
+        this.linker = linker;
+        this.owner = owner;
+        this.mode = mode;
+    }
+
+    public int frameSize() {
+        return slots;
+    }
+
+    /** Returns whether a node made since this was last asked reads the solution. */
+    public boolean takeReadsSolution() {
+        boolean reads = readsSolution;
+        readsSolution = false;
+        return reads;
+    }
+
+    int newSlot() {
+        return slots++;
+    }
+
+    Node slot(int slot, boolean isLinear, Span span) {
+        slotsRead.set(slot);
+        return new Leaves.Slot(span, slot, isLinear);
+    }
+
+    List<Node> slots(List<Integer> numbers, Span span) {
+        List<Node> nodes = new ArrayList<>();
+        for (int number : numbers) {
+            nodes.add(slot(number, false, span));
+        }
+        return nodes;
+    }
+
+    void uses(Entity entity) {
+        if (owner != null) {
+            owner.use(entity);
+        }
+    }
+
+    void watchSolution() {
+        readsSolution = true;
+        uses(linker.model.solutionWatch);
+    }
+
+    /** A function or a block is resolved again for later callers, and by then its file may have more names. */
+    boolean isDeclaredBefore(Entity entity, Span place) {
+        if (entity.span.source().equals(place.source())) {
+            return entity.span.start() < place.start();
+        }
+        return !linker.relinking && !(owner instanceof Template) && (owner == null || owner.trail.isEmpty());
+    }
+
+    /** A formula can name a later declaration, as it is worked out later. A command cannot. */
+    void requireDeclared(Entity entity, Expr.Name name) {
+        boolean isLater = entity.span.source().equals(name.span().source())
+                && entity.span.start() > name.span().start();
+        if (owner == null && isLater && !(entity instanceof Template)) {
+            throw new Fault(
+                    name.span(),
+                    "`" + name.text() + "` is not declared until line " + entity.span.line(),
+                    "move this statement below that line");
+        }
+    }
+
+    Node constant(Span span, Object value) {
+        return Leaves.constant(span, value, linker.model.symbols);
+    }
+
+    public Loop loop(Indexing indexing, Scope scope) {
+        List<Generator.Level> levels = new ArrayList<>();
+        Scope inner = indexings.add(indexing, scope, levels);
+        return new Loop(new Generator(levels), inner);
+    }
+
+    public Target target(Expr expr, Scope scope) {
+        return references.target(expr, scope);
+    }
+
+    public Requirements.Assertion assertion(Stmt.Assert statement, Scope scope) {
+        return new Requirements.Assertion(node(statement.condition(), scope), nodes(statement.message(), scope));
+    }
+
+    /** Finds a misspelt name in a block's arguments at the {@code use}, whether or not the block reads them. */
+    void checkNames(Indexing arguments, Scope scope) {
+        for (Expr argument : plain(arguments)) {
+            if (references.find(argument, scope) == null) {
+                node(argument, scope, Mode.COLUMNS);
+            }
+        }
+    }
+
+    Node node(Expr expr, Scope scope, Mode innerMode) {
+        Mode outer = mode;
+        mode = innerMode;
+        try {
+            return node(expr, scope);
+        } finally {
+            mode = outer;
+        }
+    }
+
+    public List<Node> nodes(List<Expr> exprs, Scope scope) {
+        List<Node> nodes = new ArrayList<>(exprs.size());
+        for (Expr expr : exprs) {
+            nodes.add(node(expr, scope));
+        }
+        return nodes;
+    }
+
+    public Node node(Expr expr, Scope scope) {
+        linker.model.budget.step();
+        Span span = expr.span();
+        if (expr instanceof Expr.Name || expr instanceof Expr.Subscript || expr instanceof Expr.Member) {
+            return references.node(expr, scope);
+        }
+        if (expr instanceof Expr.Numeral numeral) {
+            try {
+                return constant(span, Arithmetic.checked(Rational.of(numeral.value())));
+            } catch (Fault fault) {
+                throw fault.at(span);
+            }
+        }
+        if (expr instanceof Expr.Chain chain) {
+            return chain(chain, scope);
+        }
+        if (expr instanceof Expr.Text text) {
+            return constant(span, text.value());
+        }
+        if (expr instanceof Expr.Negate negate) {
+            return new Sum(span, List.of(node(negate.operand(), scope)), new boolean[] {true});
+        }
+        if (expr instanceof Expr.Aggregate aggregate) {
+            return aggregate(aggregate, scope);
+        }
+        if (expr instanceof Expr.Call call) {
+            return call(call, scope);
+        }
+        if (expr instanceof Expr.If choice) {
+            Node no = choice.no() == null ? constant(span, Rational.ZERO) : node(choice.no(), scope);
+            return new Conditions.Choice(span, node(choice.condition(), scope), node(choice.yes(), scope), no);
+        }
+        if (expr instanceof Expr.Not not) {
+            return new Conditions.Not(span, node(not.operand(), scope));
+        }
+        if (expr instanceof Expr.Infinity) {
+            return constant(span, Arithmetic.INFINITY);
+        }
+        return expr instanceof Expr.Truth truth ? constant(span, truth.value()) : container(expr, scope);
+    }
+
+    private Node container(Expr expr, Scope scope) {
+        Span span = expr.span();
+        if (expr instanceof Expr.Range range) {
+            Node step = range.step() == null ? constant(span, Rational.ONE) : node(range.step(), scope);
+            return new Containers.Range(span, node(range.from(), scope), node(range.to(), scope), step);
+        }
+        if (expr instanceof Expr.Tuple tuple) {
+            return new Containers.TupleOf(span, nodes(tuple.items(), scope));
+        }
+        if (expr instanceof Expr.SetOf set) {
+            Loop loop = optionalLoop(set.over(), scope);
+            return set.items().isEmpty() && set.over() == null
+                    ? constant(span, new TupleSet())
+                    : new Containers.SetOf(span, loop.generator, nodes(set.items(), loop.scope));
+        }
+        if (expr instanceof Expr.ListOf list) {
+            Loop loop = optionalLoop(list.over(), scope);
+            return new Containers.ListOf(span, loop.generator, nodes(list.items(), loop.scope));
+        }
+        if (expr instanceof Expr.TableOf table) {
+            Loop loop = optionalLoop(table.over(), scope);
+            return new Containers.TableOf(
+                    span, loop.generator, nodes(table.keys(), loop.scope), nodes(table.values(), loop.scope));
+        }
+        throw new Fault(
+                span, "`*` needs a value on each side", "alone, it stands only among subscripts, as in ship[p, *]");
+    }
+
+    public Loop optionalLoop(@Nullable Indexing over, Scope scope) {
+        return over == null ? new Loop(ONCE, scope) : loop(over, scope);
+    }
+
+    private Node chain(Expr.Chain chain, Scope scope) {
+        Span span = chain.span();
+        List<Operator> operators = chain.operators();
+        return switch (chain.kind()) {
+            case PLUS, MINUS -> {
+                boolean[] negated = new boolean[operators.size() + 1];
+                for (int k = 0; k < operators.size(); k++) {
+                    negated[k + 1] = operators.get(k).kind() == Operator.Kind.MINUS;
+                }
+                yield new Sum(span, nodes(chain.operands(), scope), negated);
+            }
+            case TIMES, DIVIDE, MOD, DIV, POWER -> new Product(span, nodes(chain.operands(), scope), operators);
+            case UNION, EXCEPT, INTERSECT, CROSS ->
+                new Containers.SetOperations(span, nodes(chain.operands(), scope), operators);
+            case AND, OR, IMPLIES -> {
+                List<Node> operands = nodes(chain.operands(), scope);
+                for (int k = 0; chain.kind() == Operator.Kind.IMPLIES && k < operators.size(); k++) {
+                    operands.set(k, new Conditions.Not(span, operands.get(k)));
+                }
+                yield new Conditions.Logic(span, operands, chain.kind() == Operator.Kind.AND);
+            }
+            default -> {
+                List<Node> links = new ArrayList<>();
+                for (int k = 0; k < operators.size(); k++) {
+                    Node left = node(chain.operands().get(k), scope);
+                    links.add(comparison(
+                            span,
+                            left,
+                            operators.get(k).kind(),
+                            chain.operands().get(k + 1),
+                            scope));
+                }
+                yield links.size() == 1 ? links.get(0) : new Conditions.Logic(span, links, true);
+            }
+        };
+    }
+
+    Node comparison(Span span, Node left, Operator.Kind kind, Expr right, Scope scope) {
+        if (kind == Operator.Kind.NOT_IN) {
+            return new Conditions.Not(span, comparison(span, left, Operator.Kind.IN, right, scope));
+        }
+        if (kind != Operator.Kind.IN) {
+            return new Conditions.Comparison(span, left, kind, node(right, scope));
+        }
+        if (!(right instanceof Expr.ListOf list)) {
+            return new Conditions.Membership(span, left, node(right, scope));
+        }
+        List<Expr> ends = endsOf(list);
+        return new Conditions.Logic(
+                span,
+                List.of(
+                        comparison(span, left, Operator.Kind.GE, ends.get(0), scope),
+                        comparison(span, left, Operator.Kind.LE, ends.get(1), scope)),
+                true);
+    }
+
+    static List<Expr> endsOf(Expr.ListOf interval) {
+        if (interval.items().size() != 2) {
+            throw new Fault(
+                    interval.span(),
+                    "after `in`, square brackets are an interval, which has two ends",
+                    "write [low, high], or a set as {1, 2, 3}");
+        }
+        return interval.items();
+    }
+
+    static boolean isQuantifier(Expr.Aggregate aggregate) {
+        return aggregate.word().equals("forall") || aggregate.word().equals("exists");
+    }
+
+    private Node aggregate(Expr.Aggregate aggregate, Scope scope) {
+        Loop loop = loop(aggregate.over(), scope);
+        Node term = node(aggregate.term(), loop.scope);
+        Span span = aggregate.span();
+        return switch (aggregate.word()) {
+            case "sum" -> new Aggregates.Total(span, loop.generator, term);
+            case "prod" -> new Aggregates.Multiple(span, loop.generator, term);
+            case "min", "max" ->
+                new Aggregates.Best(span, loop.generator, term, aggregate.word().equals("max"));
+            default ->
+                new Aggregates.Quantified(
+                        span, loop.generator, term, aggregate.word().equals("forall"));
+        };
+    }
+
+    private Node call(Expr.Call call, Scope scope) {
+        String name = call.function().text();
+        Span span = call.span();
+        if (scope.entity(name) instanceof Template function && function.statement instanceof Stmt.Function) {
+            function.requireArguments(call);
+            uses(function);
+            readsSolution |= mode == Mode.VALUES;
+            List<Node> arguments = nodes(plain(call.arguments()), scope);
+            Calls.Body body = linker.body(function, mode == Mode.VALUES ? Mode.VALUES : Mode.COLUMNS);
+            boolean isLinear = mode == Mode.COLUMNS && (Node.anyLinear(arguments) || mentionsVariables(function));
+            return new Calls.OfFunction(span, name, body, arguments, isLinear);
+        }
+        if (name.equals("count") && !call.arguments().parts().isEmpty()) {
+            return new Aggregates.Total(span, loop(call.arguments(), scope).generator, constant(span, Rational.ONE));
+        }
+        Function<List<Object>, Object> hosted = linker.externals.function(name);
+        if (hosted != null) {
+            // It may give another value each time, so no formula that calls it is the same for all members.
+            slotsRead.set(0, slots);
+            return new Calls.OfHost(span, hosted, nodes(plain(call.arguments()), scope));
+        }
+        Builtins.Builtin builtin = Builtins.Builtin.named(name);
+        if (builtin == null) {
+            throw Unknown.function(call.function(), scope);
+        }
+        List<Node> arguments = nodes(plain(call.arguments()), scope);
+        if (arguments.size() < builtin.least || arguments.size() > builtin.most) {
+            throw new Fault(
+                    span,
+                    "`" + name + "` cannot take " + Display.count(arguments.size(), "argument"),
+                    "write " + builtin.usage);
+        }
+        return new Builtins(span, builtin, arguments);
+    }
+
+    /** Errs towards yes: a function that is still being resolved may yet name one. */
+    private static boolean mentionsVariables(Template function) {
+        for (Entity used : function.dependencies()) {
+            Calls.Body body = used instanceof Template other ? other.bodies.get(Mode.COLUMNS) : null;
+            if (used instanceof Variable || used instanceof Formula || (body != null && body.formula == null)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Expr> plain(Indexing arguments) {
+        if (arguments.filter() != null) {
+            throw new Fault(
+                    arguments.filter().span(),
+                    "`where` belongs to an indexing, not to arguments",
+                    "pass a set, as in {i in Items where …}");
+        }
+        return arguments.parts();
+    }
+}

@@ -1,0 +1,138 @@
+package org.ilplang.internal.link;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.LoadedModel;
+import org.jspecify.annotations.Nullable;
+
+/** The names that can be seen at one place. A file's scope has no parent, so nothing sees its caller's names. */
+public final class Scope {
+    private final @Nullable Scope parent;
+    private final boolean isLibrary;
+    private Map<String, Meaning> names = new LinkedHashMap<>();
+    private Set<Scope> imports = Set.of();
+    private @Nullable LoadedModel loaded;
+
+    /** Makes a file's scope. A library's names give way to those of whoever imports it. */
+    public Scope(boolean isLibrary) {
+        parent = null;
+        this.isLibrary = isLibrary;
+    }
+
+    Scope(Scope parent) {
+        this.parent = parent;
+        isLibrary = false;
+    }
+
+    void put(String name, Meaning meaning) {
+        names.put(name, meaning);
+    }
+
+    public void remove(String name) {
+        names.remove(name);
+    }
+
+    public void addImport(Scope file) {
+        imports = new LinkedHashSet<>(imports);
+        imports.add(file);
+        imports.addAll(file.imports);
+    }
+
+    public void setLoaded(LoadedModel model) {
+        loaded = model;
+        for (Entity entity : List.of(model.columns, model.rows, model.objective)) {
+            names.putIfAbsent(entity.name, new Meaning.Declared(entity, List.of()));
+        }
+    }
+
+    @Nullable
+    Meaning find(String name) {
+        Meaning own = findOwn(name);
+        return own != null ? own : file().findBorrowed(name);
+    }
+
+    /** Leaves out the names that a new declaration or index may hide. */
+    @Nullable
+    Meaning findOwn(String name) {
+        Meaning found = names.get(name);
+        if (found != null) {
+            return found;
+        }
+        for (Scope file : imports) {
+            if (!file.isLibrary && file.names.containsKey(name)) {
+                return file.names.get(name);
+            }
+        }
+        return parent == null ? null : parent.findOwn(name);
+    }
+
+    private @Nullable Meaning findBorrowed(String name) {
+        if (loaded != null) {
+            long[] key = {loaded.columns.model.symbols.key(name)};
+            for (Entity entity : List.of(loaded.columns, loaded.rows)) {
+                if (entity.domain().keys.find(key) >= 0) {
+                    return new Meaning.Loaded(entity, name);
+                }
+            }
+        }
+        for (Scope file : imports) {
+            if (file.names.containsKey(name)) {
+                return file.names.get(name);
+            }
+        }
+        return null;
+    }
+
+    private Scope file() {
+        return parent == null ? this : parent.file();
+    }
+
+    /** Returns the declaration of that name, imported ones too. */
+    public @Nullable Entity entity(String name) {
+        return find(name) instanceof Meaning.Declared declared ? declared.entity() : null;
+    }
+
+    /** Returns the declaration that this very scope has made under that name. */
+    public @Nullable Entity ownEntity(String name) {
+        return names.get(name) instanceof Meaning.Declared declared ? declared.entity() : null;
+    }
+
+    /** Returns a declaration of the file that has the name of another one here. */
+    public Optional<Entity> clashWith(Scope file) {
+        for (Map.Entry<String, Meaning> entry : file.names.entrySet()) {
+            Meaning mine = findOwn(entry.getKey());
+            if (!file.isLibrary && mine != null && !mine.equals(entry.getValue())) {
+                return Optional.ofNullable(entity(entry.getKey()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Set<String> visible() {
+        Set<String> all = new LinkedHashSet<>(names.keySet());
+        for (Scope file : imports) {
+            all.addAll(file.names.keySet());
+        }
+        if (parent != null) {
+            all.addAll(parent.visible());
+        }
+        return all;
+    }
+
+    /** Returns what puts the names back as they are now. */
+    public Runnable checkpoint() {
+        Map<String, Meaning> oldNames = new LinkedHashMap<>(names);
+        Set<Scope> oldImports = imports;
+        LoadedModel oldLoaded = loaded;
+        return () -> {
+            names = oldNames;
+            imports = oldImports;
+            loaded = oldLoaded;
+        };
+    }
+}

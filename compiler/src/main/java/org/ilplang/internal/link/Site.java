@@ -1,0 +1,20 @@
+package org.ilplang.internal.link;
+
+import java.util.List;
+import org.ilplang.internal.syntax.Indexing;
+import org.ilplang.internal.syntax.Stmt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a declaration stands, which is all that is needed to resolve it again.
+ *
+ * @param file the scope of the file that holds its text
+ * @param use the {@code use} that it is a part of
+ * @param enclosures the loops and conditions around it that act as more of its indexing
+ */
+record Site(
+        Stmt statement,
+        @Nullable Indexing indexing,
+        Scope file,
+        @Nullable Instance use,
+        List<Indexing> enclosures) {}

@@ -1,0 +1,124 @@
+package org.ilplang.internal.link;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.nodes.Builtins;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Spelling;
+import org.ilplang.internal.syntax.Expr;
+
+/** The messages for a name that is not there. */
+public final class Unknown {
+    private Unknown() {}
+
+    static Fault name(Expr.Name name, Scope scope) {
+        if (name.text().length() == 1) {
+            return named(
+                    name,
+                    scope,
+                    "declare it, or bring it in as an index, as in sum(" + name.text()
+                            + " in Items); a sum's term ends at the next `+` or `-`");
+        }
+        return named(
+                name,
+                scope,
+                "declare it with `set`, `param` or `var`; if it is a string, write \"" + name.text() + "\"");
+    }
+
+    static Fault target(Expr.Name name, Scope scope) {
+        return named(name, scope, "declare it first, as in `param " + name.text() + ";`");
+    }
+
+    private static Fault named(Expr.Name name, Scope scope, String otherwise) {
+        String text = name.text();
+        Optional<String> near = Spelling.nearest(text, scope.visible());
+        Entity meant = near.map(scope::entity).orElse(null);
+        if (meant != null) {
+            return new Fault(
+                    name.span(),
+                    "there is no " + meant.noun() + " `" + text + "`",
+                    "did you mean `" + near.get() + "`, declared " + meant.span.seenFrom(name.span()) + "?");
+        }
+        String hint = near.map(index -> "did you mean `" + index + "`?").orElse(otherwise);
+        if (text.equals("result")) {
+            hint = "name a part of it, such as `result.status` or `result.objective`";
+        } else if (text.equalsIgnoreCase("infinity") || text.equalsIgnoreCase("inf")) {
+            hint = "write `inf`";
+        }
+        return new Fault(name.span(), "nothing is named `" + text + "`", hint);
+    }
+
+    static Fault function(Expr.Name name, Scope scope) {
+        Meaning meaning = scope.find(name.text());
+        if (meaning != null) {
+            Entity entity = scope.entity(name.text());
+            boolean isBlock = entity instanceof Template;
+            return new Fault(
+                    name.span(),
+                    "`" + name.text() + "` is "
+                            + (entity == null ? "an index or a parameter" : "a " + entity.noun())
+                                    .replace("a obj", "an obj")
+                            + ", not a function",
+                    isBlock
+                            ? "write `use name = " + name.text() + "(…);`"
+                            : "subscripts go in square brackets; to multiply, write `*`");
+        }
+        List<String> known = templates(scope, "function");
+        known.addAll(functions());
+        String hint = switch (name.text()) {
+            case "prod", "forall", "exists" -> "it runs over an indexing, as in " + name.text() + "(i in Items) …";
+            case "len", "length", "size" -> "did you mean `card`?";
+            default ->
+                Spelling.nearest(name.text(), known)
+                        .map(near -> "did you mean `" + near + "`?")
+                        .orElse("declare it with `function`, or import the file that has it");
+        };
+        return new Fault(name.span(), "there is no function `" + name.text() + "`", hint);
+    }
+
+    /** Returns the names of the functions that every script has. */
+    public static List<String> functions() {
+        List<String> names = new ArrayList<>(List.of("count", "prod", "forall", "exists"));
+        for (Builtins.Builtin builtin : Builtins.Builtin.values()) {
+            names.add(builtin.word);
+        }
+        return names;
+    }
+
+    /** Returns what can follow the declaration's name and a dot. */
+    public static List<String> fieldsOf(Entity entity) {
+        return References.fieldsOf(entity);
+    }
+
+    static Fault block(Expr.Name name, Scope scope) {
+        return new Fault(
+                name.span(),
+                "there is no block `" + name.text() + "`",
+                Spelling.nearest(name.text(), templates(scope, "block"))
+                        .map(near -> "did you mean `" + near + "`?")
+                        .orElse("declare it with `block`, or import the file that has it"));
+    }
+
+    private static List<String> templates(Scope scope, String noun) {
+        List<String> names = new ArrayList<>();
+        for (String name : scope.visible()) {
+            if (scope.entity(name) instanceof Template template
+                    && template.noun().equals(noun)) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    static Fault member(Expr.Member member, Collection<String> known) {
+        return new Fault(
+                member.name().span(),
+                member.target().span().quoted() + " has no `" + member.name().text() + "`",
+                Spelling.nearest(member.name().text(), known)
+                        .map(near -> "did you mean `" + near + "`?")
+                        .orElse("it has " + (known.isEmpty() ? "no named parts" : String.join(", ", known))));
+    }
+}

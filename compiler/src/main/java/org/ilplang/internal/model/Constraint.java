@@ -1,0 +1,75 @@
+package org.ilplang.internal.model;
+
+import java.util.Objects;
+import org.ilplang.internal.linear.Block;
+import org.ilplang.internal.linear.Matrix;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A constraint. Each member gives one row; a conditional one may give none or several. */
+public class Constraint extends Droppable {
+    private @Nullable Requirement body;
+
+    public Constraint(Model model, String name, Span span, boolean isIndexed) {
+        super(model, name, span, isIndexed);
+    }
+
+    @Override
+    public String noun() {
+        return "constraint";
+    }
+
+    public void define(Requirement requirement) {
+        body = requirement;
+    }
+
+    void impose(Frame frame, int member) {
+        Objects.requireNonNull(body).impose(frame, null, false);
+    }
+
+    final void addRows(Matrix matrix) {
+        Domain domain = domain();
+        Placement placement = new Placement(domain.keys, matrix.rowCount());
+        matrix.rows.open(new Rows(placement), matrix.rowCount());
+        Frame frame = newFrame();
+        for (int member = 0; member < domain.size(); member++) {
+            try {
+                model.budget.step();
+                if (!isDropped(domain.keys, member, frame)) {
+                    domain.bind(frame, member);
+                    impose(frame, member);
+                }
+            } catch (Fault fault) {
+                throw located(fault, domain.keys, member);
+            }
+            placement.close(member, matrix.rowCount());
+        }
+        model.placed(this, placement);
+    }
+
+    private final class Rows implements Block {
+        private final Placement placement;
+
+        Rows(Placement placement) {
+            this.placement = placement;
+        }
+
+        @Override
+        public String name(int offset) {
+            int member = placement.memberAt(offset);
+            int later = placement.start(0) + offset - placement.start(member);
+            return label(placement.keys, member) + (later == 0 ? "" : "#" + (later + 1));
+        }
+
+        @Override
+        public boolean isGenerated(int offset) {
+            return Constraint.this.isGenerated(placement.memberAt(offset));
+        }
+
+        @Override
+        public Span span() {
+            return span;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.ilplang.internal.model;
+
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.values.KeyedCells;
+import org.ilplang.internal.values.Packed;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.TableValue;
+
+/** A constraint, an objective or a {@code use}: something whose members {@code drop} can take out of the model. */
+public abstract class Droppable extends Entity {
+    private boolean allDropped;
+    /** Whether each member that was named is dropped. The others follow the whole. */
+    private KeyedCells named = new KeyedCells();
+
+    protected Droppable(Model model, String name, Span span, boolean isIndexed) {
+        super(model, name, span, isIndexed);
+    }
+
+    @Override
+    protected final Runnable snapshot() {
+        boolean oldAll = allDropped;
+        KeyedCells oldNamed = named.copy();
+        return () -> {
+            allDropped = oldAll;
+            named = oldNamed;
+        };
+    }
+
+    /** Drops or restores every member, also those that it gains later. */
+    public final void dropAll(boolean dropped) {
+        model.willChange(this);
+        allDropped = dropped;
+        named = new KeyedCells();
+        model.changed();
+    }
+
+    public final void drop(int member, boolean dropped, Register register) {
+        model.willChange(this);
+        named.put(domain().keys.codes(member), Packed.of(dropped), register);
+        model.changed();
+    }
+
+    public final boolean isAllDropped() {
+        return allDropped;
+    }
+
+    public final TableValue namedInDrops() {
+        return named;
+    }
+
+    final boolean isDropped(SetValue keys, int member, Register register) {
+        long state = named.find(keys, member, register);
+        return state == Packed.UNSET ? allDropped : state == Packed.TRUE;
+    }
+}

@@ -1,0 +1,191 @@
+package org.ilplang.internal.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.values.Display;
+import org.ilplang.internal.values.SetValue;
+import org.jspecify.annotations.Nullable;
+
+/** Something declared. What is worked out from its formulas is kept until something that it uses changes. */
+public abstract class Entity {
+    public final Model model;
+    public final String name;
+    /** Its name in the declaration, or the whole declaration if it has none. */
+    public final Span span;
+    /** Whether the declaration has an indexing of its own, apart from those of the uses that it is in. */
+    public final boolean isIndexed;
+    /** The {@code use} lines that it comes from, innermost first. */
+    public final List<Fault.Note> trail = new ArrayList<>(0);
+
+    private final Set<Entity> uses = new LinkedHashSet<>();
+    private final Set<Entity> usedBy = new LinkedHashSet<>();
+    private Generator generator = new Generator(List.of());
+    private int frameSize;
+    private @Nullable Fault failure;
+    private @Nullable Domain domain;
+    private boolean findingDomain;
+
+    protected Entity(Model model, String name, Span span, boolean isIndexed) {
+        this.model = model;
+        this.name = name;
+        this.span = span;
+        this.isIndexed = isIndexed;
+    }
+
+    /** Returns what to call it in a message, such as "parameter". */
+    public abstract String noun();
+
+    /** Returns the declarations that a {@code use} stands for. */
+    public List<Entity> parts() {
+        return List.of();
+    }
+
+    /** Works out now what a mistake in the declaration would spoil, so that it is reported there. */
+    public void verify() {
+        domain();
+    }
+
+    /** Drops what has been worked out. */
+    protected void forget() {}
+
+    /** Returns what puts back the state that statements can change. */
+    protected Runnable snapshot() {
+        return () -> {};
+    }
+
+    public final void index(Generator over, int slots) {
+        generator = over;
+        frameSize = slots;
+        failure = null;
+    }
+
+    /** Marks it as no longer making sense, after something that it uses was declared again. */
+    public final void fail(Fault why) {
+        failure = why;
+    }
+
+    public final void use(Entity other) {
+        uses.add(other);
+        other.usedBy.add(this);
+    }
+
+    public final void useNothing() {
+        for (Entity other : uses) {
+            other.usedBy.remove(this);
+        }
+        uses.clear();
+    }
+
+    /** Returns all that depends on it, directly or not; itself only if it is recursive. */
+    public final Set<Entity> dependents() {
+        return usedBy.isEmpty() ? Set.of() : reach(true);
+    }
+
+    public final Set<Entity> dependencies() {
+        return reach(false);
+    }
+
+    private Set<Entity> reach(boolean forward) {
+        Set<Entity> found = new LinkedHashSet<>();
+        Deque<Entity> open = new ArrayDeque<>(forward ? usedBy : uses);
+        while (!open.isEmpty()) {
+            Entity next = open.pop();
+            if (found.add(next)) {
+                open.addAll(forward ? next.usedBy : next.uses);
+            }
+        }
+        return found;
+    }
+
+    /** Drops what has been worked out here and in all that depends on it. */
+    public final void invalidate() {
+        domain = null;
+        forget();
+        invalidateDependents();
+    }
+
+    protected final void invalidateDependents() {
+        model.changed();
+        for (Entity dependent : dependents()) {
+            dependent.domain = null;
+            dependent.forget();
+        }
+    }
+
+    public final Domain domain() {
+        return domain != null ? domain : findDomain();
+    }
+
+    private Domain findDomain() {
+        if (failure != null) {
+            throw failure;
+        }
+        if (findingDomain) {
+            throw circular();
+        }
+        findingDomain = true;
+        try {
+            domain = computeDomain();
+            return domain;
+        } catch (Fault fault) {
+            throw located(fault);
+        } finally {
+            findingDomain = false;
+        }
+    }
+
+    Domain computeDomain() {
+        return generator.domain(newFrame());
+    }
+
+    final Fault circular() {
+        return new Fault(
+                span, "`" + name + "` is defined in terms of itself", "to change a value from its old one, use `let`");
+    }
+
+    public final Frame newFrame() {
+        return new Frame(model, frameSize);
+    }
+
+    /** Gives a fault this place if it has none, and the {@code use} lines that led here. */
+    public final Fault located(Fault fault) {
+        fault.at(span);
+        for (Fault.Note note : trail) {
+            fault.via(note.span(), note.text());
+        }
+        return fault;
+    }
+
+    final Fault located(Fault fault, SetValue keys, int member) {
+        fault.at(span);
+        return located(
+                keys.arity() == 0
+                        ? fault
+                        : fault.via(span, "while working out `" + subscripted(keys.codes(member)) + "`"));
+    }
+
+    public final String subscripted(long[] key) {
+        return Display.subscripted(name, key, model.symbols);
+    }
+
+    /** Returns the name of a member's row or column. */
+    public String label(SetValue keys, int member) {
+        return Display.label(name, keys.codes(member), model.symbols);
+    }
+
+    /** Returns whether a model file's reader made the member, and not the file's author. */
+    public boolean isGenerated(int member) {
+        return false;
+    }
+
+    /** Says why the key is not one of these. */
+    public final Fault noSuchMember(SetValue keys, long[] key) {
+        return Subscripts.notFound("`" + name + "`", keys, key, model.symbols);
+    }
+}

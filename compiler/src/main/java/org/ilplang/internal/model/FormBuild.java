@@ -1,0 +1,143 @@
+package org.ilplang.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ilplang.form.Sense;
+import org.ilplang.internal.linear.Block;
+import org.ilplang.internal.linear.Matrix;
+import org.ilplang.internal.linear.Terms;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.values.Arithmetic;
+import org.jspecify.annotations.Nullable;
+
+/** One lowering of a model to a canonical form. It goes on after a mistake, to report those in other declarations. */
+public final class FormBuild {
+    private static final int MOST_FAULTS = 20;
+
+    /** An objective of higher rank, held at the value that it reached. */
+    public record Held(Goal goal, Object value) implements Block {
+        @Override
+        public String name(int member) {
+            return goal.label() + "#held";
+        }
+
+        @Override
+        public Span span() {
+            return goal.objective().span;
+        }
+    }
+
+    private final Model model;
+    private final Map<Entity, Placement> placements;
+    private final Matrix matrix;
+    private final List<Fault> faults = new ArrayList<>();
+
+    public FormBuild(Model model) {
+        this.model = model;
+        placements = model.startMatrix();
+        matrix = model.matrix();
+    }
+
+    /** Returns a form with nothing in it, for a solve whose time ran out before there was one. */
+    public Built nothing() {
+        model.endMatrix();
+        return new Built(matrix.finish(""), placements, matrix, null);
+    }
+
+    public Built whole(@Nullable Goal goal, List<Held> held) {
+        return of(model.flattened(), goal, held);
+    }
+
+    /** Builds a form from these declarations alone, with the variables that they mention. */
+    public Built of(List<Entity> entities, @Nullable Goal goal, List<Held> held) {
+        try {
+            reserve(entities);
+            for (int pass = 0; pass < 2; pass++) {
+                for (Entity entity : entities) {
+                    add(entity, pass == 0);
+                }
+            }
+            for (Held earlier : held) {
+                Terms terms = termsOf(earlier.goal);
+                boolean minimized = earlier.goal.sense() == Sense.MINIMIZE;
+                matrix.rows.open(earlier, matrix.rowCount());
+                matrix.addRow(
+                        terms,
+                        minimized ? Arithmetic.MINUS_INFINITY : earlier.value,
+                        minimized ? earlier.value : Arithmetic.INFINITY);
+            }
+            if (goal != null) {
+                addObjective(goal);
+            }
+            if (!faults.isEmpty()) {
+                throw Fault.of(faults);
+            }
+            return new Built(matrix.finish(""), placements, matrix, goal);
+        } finally {
+            model.endMatrix();
+        }
+    }
+
+    private void reserve(List<Entity> entities) {
+        double rows = 0;
+        double columns = 0;
+        for (Entity entity : entities) {
+            try {
+                rows += entity instanceof Constraint constraint && !constraint.isAllDropped()
+                        ? entity.domain().size()
+                        : 0;
+                columns += entity instanceof Variable ? entity.domain().size() : 0;
+            } catch (Fault fault) {
+                note(entity.located(fault));
+            }
+        }
+        matrix.reserve(rows, columns);
+    }
+
+    private void add(Entity entity, boolean columnsFirst) {
+        try {
+            if (entity instanceof Variable variable) {
+                if (columnsFirst) {
+                    variable.firstColumn();
+                } else {
+                    variable.addGaps();
+                }
+            } else if (entity instanceof Constraint constraint && !columnsFirst) {
+                constraint.addRows(matrix);
+            }
+        } catch (Fault fault) {
+            note(entity.located(fault));
+        }
+    }
+
+    private Terms termsOf(Goal goal) {
+        Terms terms = new Terms();
+        goal.objective().emit(goal.member(), terms);
+        return terms;
+    }
+
+    private void addObjective(Goal goal) {
+        try {
+            matrix.setObjective(goal.label(), goal.sense(), termsOf(goal));
+        } catch (Fault fault) {
+            note(goal.objective().located(fault));
+        }
+    }
+
+    private void note(Fault fault) {
+        if (!fault.isMistake()) {
+            throw fault;
+        }
+        model.key.top = 0;
+        if (faults.size() < MOST_FAULTS
+                && faults.stream()
+                        .noneMatch(known -> known.message().equals(fault.message())
+                                && (fault.kind() == Fault.Kind.NO_VALUE
+                                        || Objects.equals(known.span(), fault.span())))) {
+            faults.add(fault);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.ilplang.internal.model;
+
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Labels;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.linear.Terms;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Cells;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.TupleSet;
+
+/** A form from a file, as three declarations: the variable {@code columns}, the constraint {@code rows}, an objective. */
+public final class LoadedModel {
+    public final Variable columns;
+    public final Constraint rows;
+    public final Formula objective;
+
+    private final CanonicalForm form;
+    private final Model model;
+
+    public LoadedModel(Model model, CanonicalForm form, Span span) {
+        this.model = model;
+        this.form = form;
+        columns = new Columns(span);
+        rows = new Rows(span);
+        objective = new Formula(model, form.objectiveName(), span, false, form.sense());
+        objective.define(new Cost(span, true), new Cost(span, false));
+    }
+
+    private Domain named(Labels labels, int count) {
+        TupleSet names = new TupleSet();
+        for (int index = 0; index < count; index++) {
+            model.budget.step();
+            names.append(new long[] {model.symbols.key(labels.name(index))}, 0, 1);
+        }
+        return new Domain(names);
+    }
+
+    private void addTerm(Terms out, int column, Rational coefficient, Register register) {
+        out.addColumn(columns.firstColumn() + column);
+        out.scale(out.size() - 1, register.put(coefficient), register);
+    }
+
+    private final class Columns extends Variable {
+        Columns(Span span) {
+            super(LoadedModel.this.model, "columns", span, true);
+        }
+
+        @Override
+        Domain computeDomain() {
+            return named(form.columnLabels(), form.columns());
+        }
+
+        @Override
+        Limits computeLimits() {
+            Limits limits = new Limits(new Cells(form.columns()), new Cells(form.columns()), false);
+            Frame frame = newFrame();
+            for (int j = 0; j < form.columns(); j++) {
+                Object lower =
+                        Double.isFinite(form.columnLower(j)) ? form.exactColumnLower(j) : Arithmetic.MINUS_INFINITY;
+                Object upper = Double.isFinite(form.columnUpper(j)) ? form.exactColumnUpper(j) : Arithmetic.INFINITY;
+                limits.lower().set(j, frame.put(lower), frame);
+                limits.upper().set(j, frame.put(upper), frame);
+            }
+            return limits;
+        }
+
+        @Override
+        public boolean isInteger(int member) {
+            return form.isInteger(member);
+        }
+
+        @Override
+        public boolean isGenerated(int member) {
+            return form.columnLabels().isGenerated(member);
+        }
+
+        @Override
+        public String label(SetValue keys, int member) {
+            return form.columnLabels().name(member);
+        }
+    }
+
+    private final class Rows extends Constraint {
+        private final Terms terms = new Terms();
+
+        Rows(Span span) {
+            super(LoadedModel.this.model, "rows", span, true);
+        }
+
+        @Override
+        Domain computeDomain() {
+            return named(form.rowLabels(), form.rows());
+        }
+
+        @Override
+        void impose(Frame frame, int row) {
+            terms.clear();
+            for (int entry = form.rowStart(row); entry < form.rowEnd(row); entry++) {
+                addTerm(terms, form.entryColumn(entry), form.exactEntryValue(entry), frame);
+            }
+            frame.model
+                    .matrix()
+                    .addRow(
+                            terms,
+                            Double.isFinite(form.rowLower(row)) ? form.exactRowLower(row) : Arithmetic.MINUS_INFINITY,
+                            Double.isFinite(form.rowUpper(row)) ? form.exactRowUpper(row) : Arithmetic.INFINITY);
+        }
+
+        @Override
+        public boolean isGenerated(int member) {
+            return form.rowLabels().isGenerated(member);
+        }
+
+        @Override
+        public String label(SetValue keys, int member) {
+            return form.rowLabels().name(member);
+        }
+    }
+
+    private final class Cost extends Node {
+        Cost(Span span, boolean isLinear) {
+            super(span, isLinear);
+        }
+
+        @Override
+        public long eval(Frame frame) {
+            if (isLinear) {
+                return emitted(frame);
+            }
+            Solved solved = model.solved();
+            int first = solved.placement(columns).start(0);
+            double sum = form.constant();
+            for (int column = 0; column < form.columns(); column++) {
+                sum += form.cost(column) * solved.selected.value(first + column);
+            }
+            return frame.put(Arithmetic.fromSolver(sum));
+        }
+
+        @Override
+        public void emit(Frame frame, Terms out) {
+            out.add(frame.put(form.exactConstant()), frame);
+            for (int column = 0; column < form.columns(); column++) {
+                if (form.cost(column) != 0) {
+                    addTerm(out, column, form.exactCost(column), frame);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,207 @@
+package org.ilplang.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ilplang.internal.linear.Matrix;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Source;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.values.Budget;
+import org.ilplang.internal.values.Key;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that a session has declared, and its last solution. */
+public final class Model {
+    public final Symbols symbols = new Symbols();
+    public final Key key = new Key();
+    public final Budget budget;
+    /** Stands for the last solution among the things that a declaration can use. */
+    public final Entity solutionWatch;
+
+    private List<Entity> declared = new ArrayList<>();
+    private @Nullable Solved solved;
+    private @Nullable Map<Entity, Runnable> journal;
+    private @Nullable Matrix matrix;
+    private Map<Entity, Placement> placements = new LinkedHashMap<>();
+    private @Nullable Built built;
+    private long version;
+    private int calls;
+
+    public Model(Budget budget) {
+        this.budget = budget;
+        solutionWatch = new Data(this, "result", new Span(new Source("", "", null), 0, 0), false, false);
+    }
+
+    /** Returns the declarations that have been run, in order, with each {@code use} as one. */
+    public List<Entity> declared() {
+        return Collections.unmodifiableList(declared);
+    }
+
+    /** Returns the declarations that have been run, with each {@code use} as its parts. */
+    public List<Entity> flattened() {
+        List<Entity> all = new ArrayList<>();
+        flatten(declared, all);
+        return all;
+    }
+
+    public static void flatten(List<Entity> entities, List<Entity> into) {
+        for (Entity entity : entities) {
+            into.add(entity);
+            flatten(entity.parts(), into);
+        }
+    }
+
+    public void add(Entity entity) {
+        declared.add(entity);
+        changed();
+    }
+
+    public void remove(Entity entity) {
+        declared.remove(entity);
+        changed();
+    }
+
+    /** Returns a number that grows with every change that could alter the form. */
+    public long version() {
+        return version;
+    }
+
+    public void changed() {
+        version++;
+        built = null;
+        matrix = null;
+    }
+
+    /** Returns the last objective declared that is not dropped. */
+    public @Nullable Goal defaultGoal() {
+        List<Entity> all = flattened();
+        for (int k = all.size() - 1; k >= 0; k--) {
+            if (all.get(k) instanceof Formula formula && formula.sense != null && !formula.isAllDropped()) {
+                SetValue keys = formula.domain().keys;
+                if (keys.size() > 1) {
+                    throw new Fault(
+                            "the objective `" + formula.name + "` has " + keys.size() + " members",
+                            "name the one to solve for, as in `solve " + formula.subscripted(keys.codes(0)) + ";`");
+                }
+                if (keys.size() == 1) {
+                    return new Goal(formula, 0);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns the matrix that is being built; outside a build, one to work bounds out on. */
+    public Matrix matrix() {
+        if (matrix == null) {
+            matrix = new Matrix(symbols, budget);
+            placements = new LinkedHashMap<>();
+        }
+        return matrix;
+    }
+
+    Map<Entity, Placement> startMatrix() {
+        matrix = null;
+        matrix();
+        return placements;
+    }
+
+    void endMatrix() {
+        matrix = null;
+    }
+
+    void placed(Entity entity, Placement placement) {
+        placements.put(entity, placement);
+    }
+
+    /** Returns the form for this objective, building it only if something has changed. */
+    public Built build(@Nullable Goal goal) {
+        if (built == null || !(goal == null ? built.goal() == null : goal.isSameAs(built.goal()))) {
+            built = null;
+            built = new FormBuild(this).whole(goal, List.of());
+        }
+        return built;
+    }
+
+    public @Nullable Solved lastSolve() {
+        return solved;
+    }
+
+    /** Returns the last solve, or throws if there has been none. */
+    public Solved solved() {
+        if (solved == null) {
+            throw new Fault(
+                    Fault.Kind.NO_VALUE,
+                    "there is no solution to read: nothing has been solved yet",
+                    "put `solve;` before this");
+        }
+        return solved;
+    }
+
+    public void setSolved(@Nullable Solved outcome) {
+        solved = outcome;
+        if (!solutionWatch.dependents().isEmpty()) {
+            solutionWatch.invalidate();
+        }
+    }
+
+    /** Counts one more level of calls. */
+    public void enter() {
+        budget.step();
+        if (calls >= Budget.MOST_CALLS) {
+            throw tooDeep();
+        }
+        calls++;
+    }
+
+    public void leave() {
+        calls--;
+    }
+
+    public static Fault tooDeep() {
+        return new Fault(
+                Fault.Kind.DEPTH,
+                "the recursion goes too deep: the limit is 1,000 calls",
+                "check that it reaches a case that ends it");
+    }
+
+    /** Clears what a statement that failed half way has left, and frees what can be worked out again. */
+    public void recover() {
+        key.top = 0;
+        calls = 0;
+        matrix = null;
+        placements = new LinkedHashMap<>();
+    }
+
+    void willChange(Entity entity) {
+        if (journal != null && !journal.containsKey(entity)) {
+            journal.put(entity, entity.snapshot());
+        }
+    }
+
+    /** Starts recording changes, and returns what takes back all of them up to the next checkpoint. */
+    public Runnable checkpoint() {
+        Map<Entity, Runnable> changes = new LinkedHashMap<>();
+        List<Entity> oldDeclared = new ArrayList<>(declared);
+        Solved oldSolved = solved;
+        journal = changes;
+        return () -> {
+            declared = oldDeclared;
+            changes.forEach((entity, restore) -> {
+                restore.run();
+                entity.invalidate();
+            });
+            changed();
+            setSolved(oldSolved);
+        };
+    }
+
+    public void stopRecording() {
+        journal = null;
+    }
+}

@@ -1,0 +1,53 @@
+package org.ilplang.internal.model;
+
+import org.ilplang.internal.values.SetValue;
+import org.jspecify.annotations.Nullable;
+
+/** Where the members of a variable or a constraint are among a form's columns or rows. */
+public final class Placement {
+    public final SetValue keys;
+    private final int first;
+    /** Where each member's rows start; null while every member has exactly one. */
+    private int @Nullable [] starts;
+
+    Placement(SetValue keys, int first) {
+        this.keys = keys;
+        this.first = first;
+    }
+
+    /** Records that the member's rows end here. */
+    void close(int member, int end) {
+        if (starts == null && end != first + member + 1) {
+            starts = new int[keys.size() + 1];
+            for (int earlier = 0; earlier <= member; earlier++) {
+                starts[earlier] = first + earlier;
+            }
+        }
+        if (starts != null) {
+            starts[member + 1] = end;
+        }
+    }
+
+    public int start(int member) {
+        return starts == null ? first + member : starts[member];
+    }
+
+    public int end(int member) {
+        return start(member + 1);
+    }
+
+    /** Returns the member whose rows include the one that is this far into the run. */
+    int memberAt(int offset) {
+        int low = 0;
+        int high = keys.size() - 1;
+        while (starts != null && low < high) {
+            int middle = (low + high) >>> 1;
+            if (end(middle) > first + offset) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return starts == null ? offset : low;
+    }
+}

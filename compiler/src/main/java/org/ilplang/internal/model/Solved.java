@@ -1,0 +1,196 @@
+package org.ilplang.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Rational;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Packed;
+import org.ilplang.internal.values.Register;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of a solve, read by declaration and member. It does not follow later changes to the model. */
+public final class Solved {
+    /** What can be read of a row. */
+    public enum RowFigure {
+        VALUE,
+        SLACK,
+        DUAL
+    }
+
+    /** An objective's value in the solution. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
+    private record Reached(Formula objective, long[] key, Object value) {}
+
+    public final Built built;
+    /** The form that the method saw, which for a relaxation has no integer columns. */
+    public final CanonicalForm form;
+    /** All that the method returned. */
+    public final Solution best;
+    /** The one of its solutions that values are read from. */
+    public final Solution selected;
+
+    private final List<Reached> reached = new ArrayList<>();
+    private double @Nullable [] point;
+    private double @Nullable [] duals;
+    private double @Nullable [] reducedCosts;
+
+    public Solved(Built built, CanonicalForm form, Solution best, Solution selected) {
+        this.built = built;
+        this.form = form;
+        this.best = best;
+        this.selected = selected;
+    }
+
+    public void record(Goal goal, Object value) {
+        reached.add(new Reached(goal.objective(), goal.objective().domain().keys.codes(goal.member()), value));
+    }
+
+    /** Returns a view in which values are read from another of the solutions. */
+    public Solved select(Solution other) {
+        Solved view = new Solved(built, form, best, other);
+        if (!reached.isEmpty()) {
+            view.reached.add(new Reached(reached.get(0).objective, reached.get(0).key, view.objective()));
+        }
+        return view;
+    }
+
+    public boolean isExact() {
+        return !selected.exactValues().isEmpty();
+    }
+
+    public void requireValues() {
+        if (!selected.hasValues()) {
+            throw new Fault(
+                    Fault.Kind.NO_VALUE,
+                    "there is no solution to read: the last solve ended " + best.status(),
+                    best.status() == Status.UNKNOWN
+                            ? "check `result.status` first, or give the solve more time"
+                            : "check `result.status` first; `explain;` says why");
+        }
+    }
+
+    public Placement placement(Entity entity) {
+        requireValues();
+        Placement placement = built.placements().get(entity);
+        if (placement == null) {
+            throw new Fault(
+                    Fault.Kind.NO_VALUE, "`" + entity.name + "` was not part of the last solve", "solve again first");
+        }
+        return placement;
+    }
+
+    public Object objective() {
+        requireValues();
+        Optional<Rational> exact = selected.exactObjective();
+        return exact.isPresent()
+                ? exact.get()
+                : Arithmetic.fromSolver(selected.objective().orElseThrow());
+    }
+
+    /** Returns the value that an objective of this solve reached. */
+    public Optional<Object> reached(String name, long[] key) {
+        return reached.stream()
+                .filter(known -> known.objective.name.equals(name) && Arrays.equals(known.key, key))
+                .map(Reached::value)
+                .findFirst();
+    }
+
+    public Object valueOf(Formula formula, int member) {
+        requireValues();
+        for (Reached known : reached) {
+            if (known.objective.equals(formula)
+                    && Arrays.equals(known.key, formula.domain().keys.codes(member))) {
+                return known.value;
+            }
+        }
+        return formula.evaluate(member);
+    }
+
+    public long value(int column, Register register) {
+        return isExact() ? register.put(selected.exactValues().get(column)) : number(selected.value(column), register);
+    }
+
+    private static long number(double value, Register register) {
+        long whole = (long) value;
+        return (double) whole == value && Packed.isWhole(whole) ? whole : register.put(Arithmetic.fromSolver(value));
+    }
+
+    public long reducedCost(int column, Register register) {
+        if (reducedCosts == null) {
+            reducedCosts = selected.reducedCosts().orElseThrow(() -> noPrices("reduced costs"));
+        }
+        return number(reducedCosts[column], register);
+    }
+
+    private Fault noPrices(String what) {
+        return new Fault(
+                Fault.Kind.NO_VALUE,
+                "the last solve gave no " + what,
+                form.integers() > 0
+                        ? "an integer model has none: use `solve relaxation`, with the integers fixed if you like"
+                        : "they come with a proven optimum from `simplex`");
+    }
+
+    /** For a member with several rows: the first one's value, the least slack, and the sum of the duals. */
+    public long figure(RowFigure figure, Placement rows, int member, Register register) {
+        if (figure == RowFigure.DUAL) {
+            if (duals == null) {
+                duals = selected.duals().orElseThrow(() -> noPrices("duals"));
+            }
+            double sum = 0;
+            for (int row = rows.start(member); row < rows.end(member); row++) {
+                sum += duals[row];
+            }
+            return number(sum, register);
+        }
+        if (rows.start(member) == rows.end(member)) {
+            return Packed.UNSET;
+        }
+        if (figure == RowFigure.VALUE) {
+            return register.put(activity(rows.start(member)));
+        }
+        Object slack = Arithmetic.INFINITY;
+        for (int row = rows.start(member); row < rows.end(member); row++) {
+            Object value = activity(row);
+            if (Double.isFinite(form.rowUpper(row))) {
+                slack = Arithmetic.min(slack, distance(form.exactRowUpper(row), value));
+            }
+            if (Double.isFinite(form.rowLower(row))) {
+                slack = Arithmetic.min(slack, distance(value, form.exactRowLower(row)));
+            }
+        }
+        return register.put(slack);
+    }
+
+    /** A row that is tight, or violated within the solver's tolerance, has no slack. */
+    private static Object distance(Object high, Object low) {
+        return Arithmetic.compare(high, low) <= 0 ? Rational.ZERO : Arithmetic.subtract(high, low);
+    }
+
+    private Object activity(int row) {
+        if (point == null) {
+            point = selected.values().orElseThrow();
+            built.settleHelpers(point);
+        }
+        if (!isExact()) {
+            return Arithmetic.fromSolver(form.activityAt(row, point));
+        }
+        Rational sum = Rational.ZERO;
+        for (int entry = form.rowStart(row); entry < form.rowEnd(row); entry++) {
+            int column = form.entryColumn(entry);
+            boolean moved = Math.abs(point[column] - selected.value(column)) > 1e-9;
+            sum = sum.add(form.exactEntryValue(entry)
+                    .multiply(
+                            moved
+                                    ? Rational.ofDecimal(point[column])
+                                    : selected.exactValues().get(column)));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,264 @@
+package org.ilplang.internal.model;
+
+import java.util.List;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.linear.Block;
+import org.ilplang.internal.linear.Linearizer;
+import org.ilplang.internal.linear.Matrix;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Cells;
+import org.ilplang.internal.values.Display;
+import org.ilplang.internal.values.KeyedCells;
+import org.ilplang.internal.values.Packed;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.Symbolic;
+import org.ilplang.internal.values.TableValue;
+import org.jspecify.annotations.Nullable;
+
+/** A variable, with a column for each member. */
+public class Variable extends Entity {
+    /**
+     * What the declaration says.
+     *
+     * @param isUniform whether the bounds are the same for all members
+     */
+    public record Rules(
+            List<Node> lowers,
+            List<Node> uppers,
+            boolean isUniform,
+            boolean isInteger,
+            boolean isBinary,
+            boolean isSemicontinuous) {}
+
+    /** The bounds, with one cell in all if they are uniform. */
+    record Limits(Cells lower, Cells upper, boolean isUniform) {
+        int cell(int member) {
+            return isUniform ? 0 : member;
+        }
+    }
+
+    private Rules rules = new Rules(List.of(), List.of(), true, false, false, false);
+    private KeyedCells fixed = new KeyedCells();
+    private @Nullable Limits limits;
+    private boolean findingLimits;
+    private @Nullable Matrix placedIn;
+    private int firstColumn;
+
+    public Variable(Model model, String name, Span span, boolean isIndexed) {
+        super(model, name, span, isIndexed);
+    }
+
+    @Override
+    public String noun() {
+        return "variable";
+    }
+
+    public void define(Rules newRules) {
+        rules = newRules;
+    }
+
+    @Override
+    protected void forget() {
+        limits = null;
+    }
+
+    @Override
+    protected Runnable snapshot() {
+        KeyedCells old = fixed.copy();
+        return () -> fixed = old;
+    }
+
+    @Override
+    public void verify() {
+        limits();
+    }
+
+    /** Returns the values that members are fixed at. */
+    public TableValue fixed() {
+        return fixed;
+    }
+
+    /** With {@link Packed#UNSET}, frees the member. */
+    public void fix(int member, long code, Register register) {
+        if (code != Packed.UNSET || fixed.size() > 0) {
+            model.willChange(this);
+            fixed.put(domain().keys.codes(member), code, register);
+            model.changed();
+        }
+    }
+
+    public boolean isInteger(int member) {
+        return rules.isInteger || rules.isBinary;
+    }
+
+    /** Returns a declared bound; for a semicontinuous variable, widened to take in 0. */
+    public long bound(int member, boolean upper, Register register) {
+        return bound(limits(), member, upper, register);
+    }
+
+    private long bound(Limits from, int member, boolean upper, Register register) {
+        long code = (upper ? from.upper : from.lower).get(from.cell(member), register);
+        boolean excludesZero = rules.isSemicontinuous && Arithmetic.signum(register.get(code)) == (upper ? -1 : 1);
+        return excludesZero ? 0 : code;
+    }
+
+    private Limits limits() {
+        if (limits == null) {
+            if (findingLimits) {
+                throw circular();
+            }
+            findingLimits = true;
+            try {
+                limits = computeLimits();
+            } finally {
+                findingLimits = false;
+            }
+        }
+        return limits;
+    }
+
+    Limits computeLimits() {
+        Domain domain = domain();
+        int count = rules.isUniform ? Math.min(1, domain.size()) : domain.size();
+        Limits found = new Limits(new Cells(count), new Cells(count), rules.isUniform);
+        Frame frame = newFrame();
+        for (int member = 0; member < count; member++) {
+            model.budget.step();
+            try {
+                domain.bind(frame, member);
+                found.lower.set(member, tightest(rules.lowers, false, frame), frame);
+                found.upper.set(member, tightest(rules.uppers, true, frame), frame);
+            } catch (Fault fault) {
+                throw rules.isUniform ? located(fault) : located(fault, domain.keys, member);
+            }
+        }
+        return found;
+    }
+
+    private long tightest(List<Node> bounds, boolean upper, Frame frame) {
+        Object tightest = upper ? Arithmetic.INFINITY : Arithmetic.MINUS_INFINITY;
+        if (rules.isBinary) {
+            tightest = upper ? Rational.ONE : Rational.ZERO;
+        }
+        for (Node bound : bounds) {
+            long code = bound.eval(frame);
+            if (Packed.isDecimal(code) && bounds.size() == 1 && !rules.isBinary) {
+                return code;
+            }
+            Object value = frame.get(code);
+            if (value instanceof Symbolic) {
+                throw new Fault(
+                        bound.span,
+                        "a bound cannot depend on variables",
+                        "state it as a constraint, with `subject to`");
+            }
+            if (!Arithmetic.isNumber(value) || code == (upper ? Packed.MINUS_INFINITY : Packed.INFINITY)) {
+                throw new Fault(
+                        bound.span,
+                        (upper ? "an upper" : "a lower") + " bound cannot be " + Display.kind(value),
+                        value instanceof TableValue ? "name the index, as in var x[i in Items] <= most[i]" : null);
+            }
+            tightest = upper ? Arithmetic.min(tightest, value) : Arithmetic.max(tightest, value);
+        }
+        if (rules.isSemicontinuous && Arithmetic.isInfinite(tightest)) {
+            throw new Fault(
+                    "the semicontinuous `" + name + "` needs a finite interval",
+                    "declare it as in `semicontinuous in [5, 20]`");
+        }
+        return frame.put(tightest);
+    }
+
+    /** Returns the column of its first member in the matrix that is being built, adding its columns if need be. */
+    public final int firstColumn() {
+        Matrix matrix = model.matrix();
+        if (!matrix.equals(placedIn)) {
+            place(matrix);
+        }
+        return firstColumn;
+    }
+
+    private void place(Matrix matrix) {
+        SetValue keys = domain().keys;
+        Limits bounds = limits();
+        Register register = new Register(model.symbols);
+        firstColumn = matrix.columnCount();
+        matrix.columns.open(new Columns(keys, bounds, register), firstColumn);
+        for (int member = 0; member < keys.size(); member++) {
+            model.budget.step();
+            long lower = bound(bounds, member, false, register);
+            Object heldLower = register.boxed;
+            long upper = bound(bounds, member, true, register);
+            Object heldUpper = register.boxed;
+            long value = fixed.find(keys, member, register);
+            if (value != Packed.UNSET) {
+                // A value outside the bounds crosses them, and the model is infeasible.
+                Object at = register.get(value);
+                heldLower = Arithmetic.max(at, register.get(lower, heldLower));
+                heldUpper = Arithmetic.min(at, register.get(upper, heldUpper));
+                lower = register.put(heldLower);
+                upper = register.put(heldUpper);
+            }
+            matrix.addColumn(lower, heldLower, upper, heldUpper, isInteger(member));
+        }
+        placedIn = matrix;
+        model.placed(this, new Placement(keys, firstColumn));
+    }
+
+    /** Adds what keeps a semicontinuous variable out of the gap between 0 and its interval. */
+    final void addGaps() {
+        Register register = new Register(model.symbols);
+        for (int member = 0; rules.isSemicontinuous && member < domain().size(); member++) {
+            model.budget.step();
+            Object lower = limits().lower.object(limits().cell(member), register);
+            Object upper = limits().upper.object(limits().cell(member), register);
+            if (Arithmetic.signum(lower) > 0 || Arithmetic.signum(upper) < 0) {
+                new Linearizer(model.matrix(), span).semicontinuous(firstColumn() + member, lower, upper);
+            }
+        }
+    }
+
+    private final class Columns implements Block.OfColumns {
+        private final SetValue keys;
+        private final Limits bounds;
+        private final Register register;
+
+        Columns(SetValue keys, Limits bounds, Register register) {
+            this.keys = keys;
+            this.bounds = bounds;
+            this.register = register;
+        }
+
+        @Override
+        public String name(int member) {
+            return label(keys, member);
+        }
+
+        @Override
+        public Span span() {
+            return span;
+        }
+
+        @Override
+        public boolean isGenerated(int member) {
+            return Variable.this.isGenerated(member);
+        }
+
+        @Override
+        public Object lower(int member) {
+            return register.get(bound(bounds, member, false, register));
+        }
+
+        @Override
+        public Object upper(int member) {
+            return register.get(bound(bounds, member, true, register));
+        }
+
+        @Override
+        public boolean isInteger(int member) {
+            return Variable.this.isInteger(member);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.ilplang.internal.nodes;
+
+import org.ilplang.internal.linear.Terms;
+import org.ilplang.internal.model.Constraint;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Formula;
+import org.ilplang.internal.model.Frame;
+import org.ilplang.internal.model.Solved;
+import org.ilplang.internal.model.Variable;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.values.Packed;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.SetValue;
+
+/** One thing to read of each member of a declaration: its value, its column, its dual, and so on. */
+public abstract class Facet {
+    public final Entity entity;
+    final boolean isLinear;
+
+    private Facet(Entity entity, boolean isLinear) {
+        this.entity = entity;
+        this.isLinear = isLinear;
+    }
+
+    SetValue keys() {
+        return entity.domain().keys;
+    }
+
+    /** Returns the member's value, or {@link Packed#UNSET}. */
+    abstract long read(int member, Register register);
+
+    void emit(int member, Frame frame, Terms out) {
+        out.add(require(member, frame), frame);
+    }
+
+    final long require(int member, Register register) {
+        long code = read(member, register);
+        if (code != Packed.UNSET) {
+            return code;
+        }
+        throw entity instanceof Data data
+                ? data.noValue(member)
+                : new Fault(
+                        Fault.Kind.NO_VALUE,
+                        "`" + entity.subscripted(keys().codes(member)) + "` had no row in the last solve",
+                        "it was dropped, or its condition did not hold");
+    }
+
+    Fault noSuchMember(long[] key) {
+        return entity.noSuchMember(keys(), key);
+    }
+
+    public static Facet valueOf(Data data) {
+        return new Facet(data, false) {
+            @Override
+            long read(int member, Register register) {
+                return data.get(member, register);
+            }
+        };
+    }
+
+    public static Facet columnOf(Variable variable) {
+        return new Facet(variable, true) {
+            @Override
+            long read(int member, Register register) {
+                return register.put(Terms.of(variable.firstColumn() + member));
+            }
+
+            @Override
+            void emit(int member, Frame frame, Terms out) {
+                out.addColumn(variable.firstColumn() + member);
+            }
+        };
+    }
+
+    public static Facet boundOf(Variable variable, boolean upper) {
+        return new Facet(variable, false) {
+            @Override
+            long read(int member, Register register) {
+                return variable.bound(member, upper, register);
+            }
+        };
+    }
+
+    public static Facet termsOf(Formula formula) {
+        return new Facet(formula, true) {
+            @Override
+            long read(int member, Register register) {
+                Terms terms = new Terms();
+                formula.emit(member, terms);
+                return terms.value(register);
+            }
+
+            @Override
+            void emit(int member, Frame frame, Terms out) {
+                formula.emit(member, out);
+            }
+        };
+    }
+
+    public static Facet solvedValueOf(Formula formula) {
+        return new Facet(formula, false) {
+            @Override
+            long read(int member, Register register) {
+                return register.put(formula.model.solved().valueOf(formula, member));
+            }
+        };
+    }
+
+    public static Facet solvedValueOf(Variable variable, boolean reducedCost) {
+        return new OfSolution(variable) {
+            @Override
+            long read(int member, Register register) {
+                Solved solved = variable.model.solved();
+                int column = solved.placement(variable).start(member);
+                return reducedCost ? solved.reducedCost(column, register) : solved.value(column, register);
+            }
+        };
+    }
+
+    public static Facet figureOf(Constraint constraint, Solved.RowFigure figure) {
+        return new OfSolution(constraint) {
+            @Override
+            long read(int member, Register register) {
+                Solved solved = constraint.model.solved();
+                return solved.figure(figure, solved.placement(constraint), member, register);
+            }
+        };
+    }
+
+    /** Its members are those that there were at the last solve. */
+    private abstract static class OfSolution extends Facet {
+        OfSolution(Entity entity) {
+            super(entity, false);
+        }
+
+        @Override
+        SetValue keys() {
+            return entity.model.solved().placement(entity).keys;
+        }
+
+        @Override
+        Fault noSuchMember(long[] key) {
+            return entity.domain().keys.find(key) < 0
+                    ? super.noSuchMember(key)
+                    : new Fault(
+                            Fault.Kind.NO_VALUE,
+                            "`" + entity.subscripted(key) + "` was not part of the last solve",
+                            "solve again first");
+        }
+    }
+}

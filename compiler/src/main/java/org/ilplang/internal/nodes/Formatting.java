@@ -1,0 +1,79 @@
+package org.ilplang.internal.nodes;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.IllegalFormatException;
+import java.util.List;
+import java.util.Locale;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Display;
+import org.ilplang.internal.values.Symbols;
+
+/** {@code format}: the {@code %d %f %e %g %s} of C, with flags, a width and a precision. */
+final class Formatting {
+    private static final String HINT =
+            "for example: format(\"%s costs %8.2f\", item, price); write %% for a per cent sign";
+    private static final String ROUND_IT = "round it first, or use %.0f";
+    private static final int MOST_SPECIFIER = 12;
+
+    private Formatting() {}
+
+    static String format(String template, List<Object> values, Symbols symbols) {
+        StringBuilder text = new StringBuilder();
+        int used = 0;
+        int at = 0;
+        for (int percent = template.indexOf('%'); percent >= 0; percent = template.indexOf('%', at)) {
+            text.append(template, at, percent);
+            at = percent + 1;
+            while (at < template.length()
+                    && at - percent < MOST_SPECIFIER
+                    && "-+ ,.0123456789".indexOf(template.charAt(at)) >= 0) {
+                at++;
+            }
+            at = Math.min(at + 1, template.length());
+            String specifier = template.substring(percent, at);
+            if (specifier.equals("%%")) {
+                text.append('%');
+            } else if (!specifier.matches("%[-+ ,0]*\\d{0,3}(\\.\\d{1,3})?[difegs]")) {
+                throw new Fault("`" + specifier + "` is not a format", HINT);
+            } else if (used == values.size()) {
+                throw new Fault("there is no value for `" + specifier + "`", HINT);
+            } else {
+                text.append(one(specifier, values.get(used++), symbols));
+                Builtins.requireLength(text.length());
+            }
+        }
+        if (used < values.size()) {
+            throw new Fault(
+                    "the format has room for " + Display.count(used, "value") + ", but is given " + values.size(),
+                    HINT);
+        }
+        return text.append(template, at, template.length()).toString();
+    }
+
+    private static String one(String specifier, Object value, Symbols symbols) {
+        char conversion = specifier.charAt(specifier.length() - 1);
+        try {
+            if (conversion == 's' || specifier.equals("%g")) {
+                return String.format(Locale.ROOT, specifier.replace('g', 's'), Display.text(value, symbols));
+            }
+            if (Arithmetic.isInfinite(Arithmetic.number(value))) {
+                return Display.number(value);
+            }
+            Rational exact = Arithmetic.exact(value);
+            if (conversion != 'd' && conversion != 'i') {
+                BigDecimal decimal = new BigDecimal(exact.numerator())
+                        .divide(new BigDecimal(exact.denominator()), new MathContext(400));
+                return String.format(Locale.ROOT, specifier, decimal);
+            }
+            if (!exact.isInteger()) {
+                throw new Fault("`" + specifier + "` needs a whole number, not " + Display.number(value), ROUND_IT);
+            }
+            return String.format(Locale.ROOT, specifier.replace('i', 'd'), exact.numerator());
+        } catch (IllegalFormatException clash) {
+            throw new Fault("`" + specifier + "` is not a format", HINT);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.ilplang.internal.values;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A growing array of values: codes, with objects beside them only once one is needed. */
+public final class Cells {
+    private long[] codes;
+    private Object @Nullable [] boxes;
+
+    public Cells(int capacity) {
+        codes = new long[capacity];
+    }
+
+    public static Cells unset(int capacity) {
+        Cells cells = new Cells(capacity);
+        Arrays.fill(cells.codes, Packed.UNSET);
+        return cells;
+    }
+
+    public Cells copy() {
+        Cells copy = new Cells(0);
+        copy.codes = codes.clone();
+        copy.boxes = boxes == null ? null : boxes.clone();
+        return copy;
+    }
+
+    public void reserve(int capacity) {
+        if (capacity > codes.length) {
+            codes = Arrays.copyOf(codes, Math.max(capacity, codes.length + (codes.length >> 1)));
+            boxes = boxes == null ? null : Arrays.copyOf(boxes, codes.length);
+        }
+    }
+
+    public long code(int index) {
+        return codes[index];
+    }
+
+    public long get(int index, Register register) {
+        long code = codes[index];
+        if (code == Packed.BOXED) {
+            register.boxed = Objects.requireNonNull(boxes)[index];
+        }
+        return code;
+    }
+
+    public Object object(int index, Register register) {
+        return register.get(get(index, register));
+    }
+
+    public void set(int index, long code, Register register) {
+        codes[index] = code;
+        if (code == Packed.BOXED) {
+            if (boxes == null) {
+                boxes = new Object[codes.length];
+            }
+            boxes[index] = register.boxed;
+        }
+    }
+
+    /** Stores a code that is not boxed. */
+    public void setCode(int index, long code) {
+        codes[index] = code;
+    }
+}

@@ -1,0 +1,160 @@
+package org.ilplang.internal.values;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ilplang.form.Rational;
+
+/** Values as text: for people, and as the language would read them back. */
+public final class Display {
+    private static final int DIGITS_SHOWN = 12;
+    private static final int LONGEST_QUOTE = 40;
+
+    private Display() {}
+
+    /** An exact decimal is shown in full, and any other number to 12 digits. */
+    public static String number(Object value) {
+        if (value instanceof Rational exact) {
+            if (exact.isInteger()) {
+                return exact.toString();
+            }
+            BigDecimal decimal =
+                    new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), new MathContext(40));
+            return plain(
+                    decimal.stripTrailingZeros().precision() <= 24
+                                    && Rational.of(decimal).equals(exact)
+                            ? decimal
+                            : rounded(decimal));
+        }
+        double real = (Double) value;
+        if (Double.isInfinite(real)) {
+            return real > 0 ? "inf" : "-inf";
+        }
+        return real == Math.rint(real) && Math.abs(real) < 1e15
+                ? Long.toString((long) real)
+                : plain(rounded(new BigDecimal(real)));
+    }
+
+    private static BigDecimal rounded(BigDecimal value) {
+        int wholeDigits = value.precision() - value.scale();
+        return value.round(new MathContext(wholeDigits > 15 ? DIGITS_SHOWN : Math.max(DIGITS_SHOWN, wholeDigits + 1)));
+    }
+
+    private static String plain(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        return exponent >= -7 && exponent < 21
+                ? stripped.toPlainString()
+                : stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    public static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    public static String count(int number, String noun) {
+        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Returns what {@code print} shows for a value on a line. */
+    public static String text(Object value, Symbols symbols) {
+        return value instanceof String string ? string : written(value, symbols, false);
+    }
+
+    /** Returns an expression that has exactly this value. */
+    public static String literal(Object value, Symbols symbols) {
+        return written(value, symbols, true);
+    }
+
+    private static String written(Object value, Symbols symbols, boolean exactly) {
+        if (value instanceof String string) {
+            return quote(string);
+        }
+        if (Arithmetic.isNumber(value)) {
+            String shown = number(value);
+            return !exactly
+                            || Arithmetic.isInfinite(value)
+                            || Rational.of(new BigDecimal(shown)).equals(Arithmetic.exact(value))
+                    ? shown
+                    : Arithmetic.exact(value).toString();
+        }
+        Register register = new Register(symbols);
+        List<String> items = new ArrayList<>();
+        if (value instanceof Tuple tuple) {
+            for (int part = 0; part < tuple.arity(); part++) {
+                items.add(written(symbols.unpack(tuple.code(part)), symbols, exactly));
+            }
+            return "(" + String.join(", ", items) + ")";
+        }
+        if (value instanceof SetValue set) {
+            for (int index = 0; index < set.size(); index++) {
+                items.add(written(register.get(set.member(index, register)), symbols, exactly));
+            }
+            return "{" + String.join(", ", items) + "}";
+        }
+        if (value instanceof TableValue table) {
+            for (int index = 0; index < table.keys().size(); index++) {
+                String key = written(register.get(table.keys().member(index, register)), symbols, exactly);
+                long code = table.get(index, register);
+                if (code != Packed.UNSET) {
+                    items.add((table.isList() ? "" : key + ": ") + written(register.get(code), symbols, exactly));
+                }
+            }
+            return table.isList() ? "[" + String.join(", ", items) + "]" : "{" + String.join(", ", items) + "}";
+        }
+        return value instanceof Boolean ? value.toString() : kind(value);
+    }
+
+    public static String quote(String text) {
+        return '"'
+                + text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                + '"';
+    }
+
+    /** Describes a value for a message. */
+    public static String kind(Object value) {
+        if (value instanceof String text) {
+            return "the string " + quote(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text);
+        }
+        if (Arithmetic.isNumber(value)) {
+            return "the number " + number(value);
+        }
+        if (value instanceof TableValue table) {
+            return table.isList() ? "a list" : "a table";
+        }
+        if (value instanceof Boolean) {
+            return "the condition `" + value + "`";
+        }
+        return value instanceof Tuple ? "a tuple" : value instanceof SetValue ? "a set" : "an expression in variables";
+    }
+
+    /** Returns a row's or a column's name, such as {@code ship[North,Avon]}. */
+    public static String label(String name, long[] key, Symbols symbols) {
+        StringBuilder label = new StringBuilder(name);
+        for (int part = 0; part < key.length; part++) {
+            label.append(part == 0 ? '[' : ',');
+            if (Packed.isWhole(key[part])) {
+                label.append(key[part]);
+            } else {
+                String text = text(symbols.unpack(key[part]), symbols);
+                // Without quotes ("a,b", "c") and ("a", "b,c") would share a name.
+                label.append(key.length > 1 && text.indexOf(',') >= 0 ? quote(text) : text);
+            }
+        }
+        return key.length == 0 ? name : label.append(']').toString();
+    }
+
+    /** Returns a member as a script would name it, such as {@code ship["North", "Avon"]}. */
+    public static String subscripted(String name, long[] key, Symbols symbols) {
+        List<String> parts = new ArrayList<>();
+        for (long code : key) {
+            parts.add(literal(symbols.unpack(code), symbols));
+        }
+        return key.length == 0 ? name : name + "[" + String.join(", ", parts) + "]";
+    }
+}

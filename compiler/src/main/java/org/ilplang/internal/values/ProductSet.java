@@ -1,0 +1,83 @@
+package org.ilplang.internal.values;
+
+import java.util.List;
+
+/** Every combination of one member from each factor, the last factor changing fastest, with no storage. */
+public final class ProductSet extends SetValue {
+    private final SetValue[] factors;
+    private final int[] sizes;
+    private final int[] arities;
+    private final int[] strides;
+    private final int[] factorOfPart;
+    private final int[] partInFactor;
+    private final int size;
+
+    ProductSet(List<SetValue> given, int size) {
+        this.size = size;
+        factors = given.toArray(new SetValue[0]);
+        sizes = new int[factors.length];
+        arities = new int[factors.length];
+        strides = new int[factors.length];
+        int arity = 0;
+        int stride = 1;
+        for (int k = factors.length - 1; k >= 0; k--) {
+            sizes[k] = factors[k].size();
+            arities[k] = factors[k].arity();
+            strides[k] = stride;
+            stride *= sizes[k];
+            arity += arities[k];
+        }
+        requireParts(arity);
+        factorOfPart = new int[arity];
+        partInFactor = new int[arity];
+        int part = 0;
+        for (int k = 0; k < factors.length; k++) {
+            for (int inner = 0; inner < arities[k]; inner++) {
+                factorOfPart[part] = k;
+                partInFactor[part++] = inner;
+            }
+        }
+    }
+
+    public static SetValue of(List<SetValue> factors, Budget budget) {
+        if (factors.size() == 1) {
+            return factors.get(0);
+        }
+        double size = 1;
+        for (SetValue factor : factors) {
+            size *= factor.size();
+        }
+        return new ProductSet(factors, budget.requireMembers(size));
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public int arity() {
+        return factorOfPart.length;
+    }
+
+    @Override
+    public long code(int index, int part) {
+        int k = factorOfPart[part];
+        return factors[k].code(index / strides[k] % sizes[k], partInFactor[part]);
+    }
+
+    @Override
+    public int indexOf(long[] key, int offset) {
+        int index = 0;
+        int at = offset;
+        for (int k = 0; k < factors.length; k++) {
+            int inner = factors[k].indexOf(key, at);
+            if (inner < 0) {
+                return -1;
+            }
+            index += inner * strides[k];
+            at += arities[k];
+        }
+        return index;
+    }
+}

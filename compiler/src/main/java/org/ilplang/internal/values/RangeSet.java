@@ -1,0 +1,38 @@
+package org.ilplang.internal.values;
+
+/** Whole numbers at equal steps, with no storage. */
+public final class RangeSet extends SetValue {
+    private final long first;
+    private final long step;
+    private final int size;
+
+    public RangeSet(long first, long step, int size) {
+        this.first = first;
+        this.step = step;
+        this.size = size;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public int arity() {
+        return 1;
+    }
+
+    @Override
+    public long code(int index, int part) {
+        return first + step * index;
+    }
+
+    @Override
+    public int indexOf(long[] key, int offset) {
+        long index = key[offset] - first;
+        if (step != 1) {
+            index = index % step == 0 ? index / step : -1;
+        }
+        return index >= 0 && index < size && Packed.isWhole(key[offset]) ? (int) index : -1;
+    }
+}

@@ -1,0 +1,4 @@
+package org.ilplang.internal.values;
+
+/** A value that depends on variables. */
+public interface Symbolic {}

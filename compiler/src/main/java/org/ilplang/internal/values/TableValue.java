@@ -1,0 +1,68 @@
+package org.ilplang.internal.values;
+
+import org.ilplang.internal.source.Fault;
+
+/** Values by key: a list, a table in braces, or something indexed that is passed or printed whole. */
+public abstract class TableValue {
+    public abstract SetValue keys();
+
+    /** Returns the value for the key at that index, or {@link Packed#UNSET} if it has none. */
+    public abstract long get(int index, Register register);
+
+    /** Returns whether the keys only count the values, from 1. */
+    public boolean isList() {
+        return false;
+    }
+
+    public static TableValue of(SetValue keys, Cells cells) {
+        return new Stored(keys, cells, false);
+    }
+
+    public static TableValue list(Cells cells, int size) {
+        return new Stored(new RangeSet(1, 1, size), cells, true);
+    }
+
+    /** Returns the values as they are now. */
+    public final TableValue frozen(Register register) {
+        Cells cells = new Cells(keys().size());
+        for (int index = 0; index < keys().size(); index++) {
+            long code = get(index, register);
+            if (code == Packed.BOXED && register.boxed instanceof Symbolic) {
+                throw new Fault(
+                        "data cannot depend on variables", "to keep values from a solution, use `let` after the solve");
+            }
+            if (code == Packed.BOXED && register.boxed instanceof TableValue inner) {
+                code = register.put(inner.frozen(register));
+            }
+            cells.set(index, code, register);
+        }
+        return new Stored(keys(), cells, isList());
+    }
+
+    private static final class Stored extends TableValue {
+        private final SetValue keys;
+        private final Cells cells;
+        private final boolean isList;
+
+        Stored(SetValue keys, Cells cells, boolean isList) {
+            this.keys = keys;
+            this.cells = cells;
+            this.isList = isList;
+        }
+
+        @Override
+        public SetValue keys() {
+            return keys;
+        }
+
+        @Override
+        public long get(int index, Register register) {
+            return cells.get(index, register);
+        }
+
+        @Override
+        public boolean isList() {
+            return isList;
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.ilplang.internal.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.InputMismatchException;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Source;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Script;
+import org.ilplang.internal.syntax.Stmt;
+
+/** Parses a source one statement at a time, so that an error in one does not hide those in the rest. */
+public final class ScriptParser {
+    /** The most characters in a source, and so in a line. */
+    public static final int MOST_CHARACTERS = 1 << 26;
+
+    private static final int MOST_ERRORS = 20;
+
+    private final Source source;
+    private final boolean prompt;
+    private final Words words;
+    private final CommonTokenStream stream;
+    private final IlpParser parser;
+    private final List<Fault> faults = new ArrayList<>();
+    private boolean endsEarly;
+
+    private ScriptParser(Source source, boolean prompt) {
+        if (source.text().length() > MOST_CHARACTERS) {
+            throw new Fault(
+                    Fault.Kind.SIZE,
+                    source.name() + " has more than 67,108,864 characters",
+                    "keep the data in a table, and read it with `from`");
+        }
+        this.source = source;
+        this.prompt = prompt;
+        words = new Words(source, prompt);
+        stream = new CommonTokenStream(new ListTokenSource(words.tokens));
+        stream.fill();
+        parser = new IlpParser(stream);
+        parser.removeErrorListeners();
+        parser.setBuildParseTree(false);
+        parser.setErrorHandler(new Describe());
+        // Every choice that is not settled by the next token is settled by taking more, so full context adds nothing.
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    }
+
+    /** Parses a file, or throws a {@link Fault} with all its syntax errors. */
+    public static Script parse(Source source) {
+        return new ScriptParser(source, false).script();
+    }
+
+    /** Parses input at the prompt, where the last semicolon is optional and a bare expression prints its value. */
+    public static Script parseInput(Source source) {
+        return new ScriptParser(source, true).script();
+    }
+
+    /** Returns false if the input at the prompt is right so far, but stops in the middle of a statement. */
+    public static boolean isComplete(String input) {
+        ScriptParser reading = new ScriptParser(new Source("", input, null), true);
+        reading.statements();
+        return !reading.endsEarly;
+    }
+
+    /** Parses a source that is one expression. */
+    public static Expr parseExpression(Source source) {
+        ScriptParser reading = new ScriptParser(new Source(source.name(), source.text(), null), false);
+        reading.parser.begin(source, false);
+        Expr expression = reading.parser.expr().e;
+        Token next = reading.parser.getCurrentToken();
+        if (next.getType() != Token.EOF) {
+            Span rest = new Span(source, next.getStartIndex(), source.text().length());
+            throw new Fault(
+                    rest,
+                    "unexpected " + rest.quoted() + " after "
+                            + expression.span().quoted(),
+                    null);
+        }
+        return expression;
+    }
+
+    private Script script() {
+        List<Stmt> statements = statements();
+        if (!faults.isEmpty()) {
+            throw Fault.of(faults);
+        }
+        return new Script(source, List.copyOf(statements));
+    }
+
+    private List<Stmt> statements() {
+        List<Stmt> statements = new ArrayList<>();
+        while (stream.LA(1) != Token.EOF && faults.size() < MOST_ERRORS) {
+            int start = stream.index();
+            if (stream.LA(1) == IlpLexer.SEMI) {
+                stream.consume();
+                continue;
+            }
+            try {
+                parser.begin(source, prompt);
+                statements.add(parser.statement().s);
+            } catch (Fault fault) {
+                resumeAfter(fault, start);
+            } catch (StackOverflowError smallStack) {
+                resumeAfter(parser.tooDeep(), start);
+            }
+        }
+        return statements;
+    }
+
+    private void resumeAfter(Fault fault, int start) {
+        faults.add(fault);
+        int next = words.topLevelStarts.nextSetBit(Math.max(start + 1, stream.index()));
+        stream.seek(next < 0 ? stream.size() - 1 : next);
+    }
+
+    /** Stops at a statement's first error, where ANTLR would guess and go on. */
+    private final class Describe extends DefaultErrorStrategy {
+        @Override
+        public void sync(Parser recognizer) {}
+
+        @Override
+        public void reportError(Parser recognizer, RecognitionException error) {}
+
+        @Override
+        public Token recoverInline(Parser recognizer) {
+            throw new InputMismatchException(recognizer);
+        }
+
+        @Override
+        public void recover(Parser recognizer, RecognitionException error) {
+            Token found = error.getOffendingToken();
+            boolean atEnd = found.getTokenIndex() >= stream.size() - 2 && found.getStopIndex() < found.getStartIndex();
+            endsEarly |= faults.isEmpty() && (atEnd || found.getType() == IlpLexer.OPEN_COMMENT);
+            throw new SyntaxErrors(source, words.tokens, found.getTokenIndex(), error.getExpectedTokens()).describe();
+        }
+    }
+}

@@ -1,0 +1,236 @@
+package org.ilplang.internal.parser;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Source;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Attribute;
+import org.ilplang.internal.syntax.Declarator;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Indexing;
+import org.ilplang.internal.syntax.Operator;
+import org.ilplang.internal.syntax.Stmt;
+import org.jspecify.annotations.Nullable;
+
+/** What the grammar's actions call to make the syntax tree. */
+abstract class TreeBuilder extends Parser {
+    static final int MOST_NESTING = 200;
+    static final int MOST_DIGITS = 1000;
+    /** One level of brackets passes through this many rules. */
+    private static final int RULES_PER_LEVEL = 17;
+
+    /** The rest of a chain, after its first operand. */
+    static final class Links {
+        final List<Expr> operands = new ArrayList<>(4);
+        final List<Operator> operators = new ArrayList<>(4);
+    }
+
+    private final Deque<Span> headers = new ArrayDeque<>();
+    private Source source = new Source("", "", null);
+    private boolean prompt;
+    private int rules;
+
+    TreeBuilder(TokenStream input) {
+        super(input);
+    }
+
+    void begin(Source text, boolean atPrompt) {
+        source = text;
+        prompt = atPrompt;
+        rules = 0;
+        headers.clear();
+        setContext(null);
+        setState(-1);
+    }
+
+    @Override
+    public void enterRule(ParserRuleContext context, int state, int rule) {
+        super.enterRule(context, state, rule);
+        nest(++rules / RULES_PER_LEVEL - 1);
+    }
+
+    @Override
+    public void exitRule() {
+        rules--;
+        super.exitRule();
+    }
+
+    void nest(int levels) {
+        if (levels > MOST_NESTING) {
+            throw tooDeep();
+        }
+    }
+
+    Fault tooDeep() {
+        return new Fault(
+                        Fault.Kind.DEPTH,
+                        "this is nested more than " + MOST_NESTING + " levels deep",
+                        "give some of the inner parts names of their own")
+                .at(span(getCurrentToken()));
+    }
+
+    Span span(Token token) {
+        return new Span(source, token.getStartIndex(), token.getStopIndex() + 1);
+    }
+
+    /** From the token to the last one that was read. */
+    Span from(Token first) {
+        return new Span(source, first.getStartIndex(), _input.LT(-1).getStopIndex() + 1);
+    }
+
+    void header(Token first) {
+        headers.push(from(first));
+    }
+
+    Span header() {
+        return headers.pop();
+    }
+
+    Expr.Name name(Token token) {
+        Span span = span(token);
+        return new Expr.Name(span, Literals.name(span.text()));
+    }
+
+    Expr.Text text(Token token) {
+        Span span = span(token);
+        return new Expr.Text(span, token.getType() == IlpLexer.STRING ? Literals.string(span) : span.text());
+    }
+
+    Expr number(Token token) {
+        Span span = span(token);
+        return new Expr.Numeral(span, Literals.number(span));
+    }
+
+    Stmt.Verb verb(Token token) {
+        return Stmt.Verb.valueOf(span(token).text().toUpperCase(Locale.ROOT));
+    }
+
+    Operator operator(Token token) {
+        Operator.Kind kind = switch (token.getType()) {
+            case IlpLexer.PLUS -> Operator.Kind.PLUS;
+            case IlpLexer.MINUS -> Operator.Kind.MINUS;
+            case IlpLexer.STAR, IlpLexer.JUXTAPOSED -> Operator.Kind.TIMES;
+            case IlpLexer.SLASH -> Operator.Kind.DIVIDE;
+            case IlpLexer.CARET -> Operator.Kind.POWER;
+            case IlpLexer.ASSIGN -> Operator.Kind.EQ;
+            default -> Operator.Kind.valueOf(getVocabulary().getSymbolicName(token.getType()));
+        };
+        return new Operator(kind, span(token));
+    }
+
+    Links link(@Nullable Links chain, Token operator, Expr operand) {
+        Links links = chain == null ? new Links() : chain;
+        links.operators.add(operator(operator));
+        links.operands.add(operand);
+        return links;
+    }
+
+    Expr close(Token start, Expr first, @Nullable Links chain) {
+        if (chain == null) {
+            return first;
+        }
+        chain.operands.add(0, first);
+        return new Expr.Chain(from(start), List.copyOf(chain.operands), List.copyOf(chain.operators));
+    }
+
+    Expr aggregate(Token word, Indexing over, Expr term) {
+        return new Expr.Aggregate(
+                from(word), word.getType() == IlpLexer.SUM ? "sum" : span(word).text(), over, term);
+    }
+
+    Expr.Call call(Token function, @Nullable Indexing arguments) {
+        Span span = from(function);
+        return new Expr.Call(span, name(function), arguments == null ? new Indexing(span, List.of(), null) : arguments);
+    }
+
+    Expr brackets(Token start, List<Expr> items, @Nullable Indexing over) {
+        requireOneBeforeFor(items, over);
+        return new Expr.ListOf(from(start), items, over);
+    }
+
+    /** An entry with no key has its value in both lists. */
+    void entry(List<Expr> keys, List<Expr> values, Expr first, @Nullable Expr second) {
+        keys.add(first);
+        values.add(second == null ? first : second);
+    }
+
+    Expr braces(Token start, List<Expr> keys, List<Expr> values, @Nullable Indexing over, @Nullable Expr filter) {
+        requireOneBeforeFor(keys, over);
+        Span span = from(start);
+        boolean isTable = !keys.isEmpty() && hasKey(keys, values, 0);
+        for (int i = 0; i < keys.size(); i++) {
+            if (hasKey(keys, values, i) != isTable || (isTable && filter != null)) {
+                throw new Fault(
+                        keys.get(i).span(),
+                        "these braces mix a table's entries with a set's",
+                        "a table is {\"a\": 1, \"b\": 2} or {k: v for k in S where …}; a set is {\"a\", \"b\"}");
+            }
+        }
+        if (isTable) {
+            return new Expr.TableOf(span, keys, values, over);
+        }
+        if (filter != null || (over == null && !keys.isEmpty() && Indexing.asPattern(keys.get(0)) != null)) {
+            return new Expr.SetOf(span, List.of(), new Indexing(span, keys, filter));
+        }
+        return new Expr.SetOf(span, keys, over);
+    }
+
+    private static boolean hasKey(List<Expr> keys, List<Expr> values, int entry) {
+        return keys.get(entry).span().start() != values.get(entry).span().start();
+    }
+
+    private static void requireOneBeforeFor(List<Expr> items, @Nullable Indexing over) {
+        if (over != null && items.size() > 1) {
+            throw new Fault(
+                    items.get(0).span().to(items.get(items.size() - 1).span()),
+                    "only one expression can stand before `for`",
+                    "put a tuple in brackets, as in {(i, j) for …}");
+        }
+    }
+
+    Stmt declare(Token keyword, List<Declarator> names, List<Attribute> attributes) {
+        return new Stmt.Declare(from(keyword), verb(keyword), names, attributes);
+    }
+
+    Stmt library(Token start, Token root, Token module) {
+        if (!span(root).text().equals("std")) {
+            throw new Fault(
+                    span(root),
+                    "there is no library " + span(root).quoted(),
+                    "import a module of the standard library as `std.flow`, or a file as \"common.ilp\", in quotes");
+        }
+        return new Stmt.Import(from(start), span(module).text(), true);
+    }
+
+    Stmt write(Token start, Expr destination, @Nullable Indexing rows, List<Expr> keys, List<Expr> cells) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < keys.size(); i++) {
+            Expr key = keys.get(i);
+            String header = key instanceof Expr.Text text && hasKey(keys, cells, i)
+                    ? text.value()
+                    : key.span().text();
+            if (names.contains(header)) {
+                throw new Fault(key.span(), "there are two columns named `" + header + "`", "rename one of them");
+            }
+            names.add(header);
+        }
+        return new Stmt.Write(from(start), destination, rows, names, cells);
+    }
+
+    Stmt bare(Expr expression) {
+        boolean assigns = expression instanceof Expr.Chain chain
+                && chain.operators().get(0).span().text().equals("=");
+        if (!prompt || assigns) {
+            throw SyntaxErrors.bareExpression(expression, assigns);
+        }
+        return new Stmt.Print(expression.span(), List.of(expression));
+    }
+}

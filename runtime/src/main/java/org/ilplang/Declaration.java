@@ -1,0 +1,34 @@
+package org.ilplang;
+
+import org.ilplang.form.Position;
+
+/**
+ * Something that a session has declared.
+ *
+ * @param name its name; a constraint with none is {@code _c1}, {@code _c2} and so on
+ * @param kind what it is
+ * @param isIndexed whether it takes subscripts
+ * @param text the statement that declares it
+ * @param position where that is
+ */
+public record Declaration(String name, Kind kind, boolean isIndexed, String text, Position position) {
+    /** What a declaration is. */
+    public enum Kind {
+        /** {@code set}. */
+        SET,
+        /** {@code param}. */
+        PARAMETER,
+        /** {@code var}. */
+        VARIABLE,
+        /** {@code minimize} or {@code maximize}. */
+        OBJECTIVE,
+        /** {@code subject to}. */
+        CONSTRAINT,
+        /** {@code function}. */
+        FUNCTION,
+        /** {@code block}. */
+        BLOCK,
+        /** {@code use}. */
+        USE
+    }
+}

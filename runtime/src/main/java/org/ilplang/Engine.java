@@ -1,0 +1,209 @@
+package org.ilplang;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ilplang.internal.interpreter.Environment;
+import org.ilplang.internal.interpreter.Grants;
+import org.ilplang.internal.parser.ScriptParser;
+import org.ilplang.internal.solve.OptionValues;
+import org.ilplang.internal.source.Source;
+import org.ilplang.internal.text.TextFiles;
+import org.ilplang.spi.Method;
+import org.ilplang.spi.Option;
+import org.ilplang.spi.TableSource;
+
+/**
+ * Compiles scripts and starts sessions. An engine is immutable: make one, and share it between threads.
+ *
+ * <pre>{@code
+ * Program program = Engine.create().compile("""
+ *     set Items; param worth[Items]; param weight[Items];
+ *     var take[Items] binary;
+ *     maximize total: sum(i in Items) worth[i] * take[i];
+ *     subject to sum(i in Items) weight[i] * take[i] <= 10;
+ *     """);
+ * Result result = program.newSession()
+ *         .bind("Items", List.of("map", "tent", "stove"))
+ *         .bind("worth", new int[] {3, 8, 6})
+ *         .bind("weight", new int[] {1, 7, 4})
+ *         .solve();
+ * double tent = result.value("take", "tent");
+ * }</pre>
+ *
+ * <p>Unless the {@link Builder} grants it, a script can reach no file and no database, and can import only the standard
+ * library. Paths that the host itself passes to a method need no grant.
+ */
+public final class Engine {
+    final Environment environment;
+    final Map<String, HostFunction> functions;
+
+    private Engine(Builder builder) {
+        Path base = builder.readable.isEmpty() || builder.everything ? Path.of("") : builder.readable.get(0);
+        Grants grants = new Grants(
+                builder.everything,
+                List.copyOf(builder.readable),
+                List.copyOf(builder.writable),
+                List.copyOf(builder.databases),
+                base);
+        environment = new Environment(
+                grants,
+                builder.seconds,
+                builder.steps,
+                builder.size,
+                builder.threads,
+                builder.methods,
+                builder.sources);
+        functions = Map.copyOf(builder.functions);
+    }
+
+    /** Returns an engine that grants nothing and caps nothing. */
+    public static Engine create() {
+        return builder().build();
+    }
+
+    /** Starts an engine with grants, caps or additions. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Parses a script, or throws an {@link IlpException} with all its syntax errors. */
+    public Program compile(String source) {
+        return compile("model", source);
+    }
+
+    /** Parses a script that messages will call by this name. */
+    public Program compile(String name, String source) {
+        return new Program(this, Failures.translating(() -> ScriptParser.parse(new Source(name, source, null))));
+    }
+
+    /** Reads and parses a script. The paths in it are relative to its folder. */
+    public Program compile(Path file) {
+        return new Program(this, Failures.translating(() -> ScriptParser.parse(read(file))));
+    }
+
+    static Source read(Path file) {
+        return new Source(file.toString(), TextFiles.read(file, file.toString()), file.toAbsolutePath());
+    }
+
+    /** Starts a session with no program: for statements one by one, or for forms with no language at all. */
+    public Session newSession() {
+        return new Session(this, null);
+    }
+
+    /** Returns the methods that {@code using} can name: the built-in ones, the host's, and those on the class path. */
+    public List<Method> methods() {
+        return environment.registry().all();
+    }
+
+    /** Returns all the options that a method takes, with those that every method has. */
+    public List<Option> options(Method method) {
+        return List.copyOf(OptionValues.declaredBy(method));
+    }
+
+    /** Throws an {@link IlpException} if there is no such method, or an option does not fit it. */
+    public void check(SolveOptions options) {
+        Failures.translating(() -> OptionValues.check(environment.method(options.method()), options.options()));
+    }
+
+    /** Collects an engine's settings. */
+    public static final class Builder {
+        private final List<Path> readable = new ArrayList<>();
+        private final List<Path> writable = new ArrayList<>();
+        private final List<String> databases = new ArrayList<>();
+        private final List<Method> methods = new ArrayList<>();
+        private final List<TableSource> sources = new ArrayList<>();
+        private final Map<String, HostFunction> functions = new HashMap<>();
+        private boolean everything;
+        private double seconds = Double.POSITIVE_INFINITY;
+        private long steps = Long.MAX_VALUE;
+        private int size = Integer.MAX_VALUE;
+        private int threads = Integer.MAX_VALUE;
+
+        private Builder() {}
+
+        /**
+         * Lets scripts read and import the files in a folder and below it. Neither {@code ..} nor a link leads out of
+         * it. In a script that is not a file, relative paths start at the first folder granted.
+         */
+        public Builder allowReading(Path folder) {
+            readable.add(folder);
+            return this;
+        }
+
+        /** Lets scripts write, and read, the files in a folder and below it. */
+        public Builder allowWriting(Path folder) {
+            writable.add(folder);
+            return allowReading(folder);
+        }
+
+        /** Lets scripts query the database with exactly this JDBC URL. A SQLite file must be readable too. */
+        public Builder allowDatabase(String url) {
+            databases.add(url);
+            return this;
+        }
+
+        /** Lets scripts reach every file and database that the process can. It is for scripts that the user trusts. */
+        public Builder allowEverything() {
+            everything = true;
+            return this;
+        }
+
+        /** Caps the time of each call of a session, solving included. */
+        public Builder maxTime(Duration time) {
+            seconds = Session.seconds(time);
+            return this;
+        }
+
+        /** Caps the steps of each call of a session. A step is a statement, a call, or a member that a loop visits. */
+        public Builder maxSteps(long most) {
+            steps = positive(most);
+            return this;
+        }
+
+        /** Caps the members of a set, and the rows, the columns and the nonzeros of a model. */
+        public Builder maxSize(int most) {
+            size = (int) positive(most);
+            return this;
+        }
+
+        /** Caps the threads of a solve. One that asks for more gets this many. */
+        public Builder maxThreads(int most) {
+            threads = (int) positive(most);
+            return this;
+        }
+
+        /** Adds a method. It cannot take the name of a built-in one. */
+        public Builder method(Method method) {
+            methods.add(method);
+            return this;
+        }
+
+        /** Adds a kind of table that {@code from} can read. */
+        public Builder tableSource(TableSource source) {
+            sources.add(source);
+            return this;
+        }
+
+        /** Adds a function that scripts can call. A script's own function of that name hides it. */
+        public Builder function(String name, HostFunction function) {
+            functions.put(name, function);
+            return this;
+        }
+
+        /** Returns the engine. */
+        public Engine build() {
+            return new Engine(this);
+        }
+
+        private static long positive(long cap) {
+            if (cap < 1) {
+                throw new IllegalArgumentException("a cap must be at least 1, not " + cap);
+            }
+            return cap;
+        }
+    }
+}

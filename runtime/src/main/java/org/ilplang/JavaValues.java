@@ -1,0 +1,255 @@
+package org.ilplang;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Cells;
+import org.ilplang.internal.values.Display;
+import org.ilplang.internal.values.Key;
+import org.ilplang.internal.values.KeyedCells;
+import org.ilplang.internal.values.Packed;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.Symbolic;
+import org.ilplang.internal.values.Symbols;
+import org.ilplang.internal.values.TableValue;
+import org.ilplang.internal.values.Tuple;
+import org.ilplang.internal.values.TupleSet;
+import org.jspecify.annotations.Nullable;
+
+/** Converts between the host's objects and a script's values. Nothing passes through source text. */
+final class JavaValues {
+    private JavaValues() {}
+
+    static Object toJava(Object value, Symbols symbols) {
+        if (value instanceof Rational number) {
+            return number.doubleValue();
+        }
+        Register register = new Register(symbols);
+        if (value instanceof Tuple tuple) {
+            List<Object> parts = new ArrayList<>();
+            for (int part = 0; part < tuple.arity(); part++) {
+                parts.add(keyToJava(tuple.code(part), symbols));
+            }
+            return List.copyOf(parts);
+        }
+        if (value instanceof SetValue set) {
+            Set<Object> members = new LinkedHashSet<>();
+            for (int index = 0; index < set.size(); index++) {
+                members.add(
+                        set.arity() == 1
+                                ? keyToJava(set.code(index, 0), symbols)
+                                : toJava(register.get(set.member(index, register)), symbols));
+            }
+            return Collections.unmodifiableSet(members);
+        }
+        if (value instanceof TableValue table) {
+            Table converted = new Table("table", table, symbols, false);
+            return table.isList() ? List.copyOf(converted.toMap().values()) : converted;
+        }
+        if (value instanceof Symbolic) {
+            throw new Fault("the host's functions cannot take expressions in variables", null);
+        }
+        return value;
+    }
+
+    static Object keyToJava(long code, Symbols symbols) {
+        if (Packed.isWhole(code)) {
+            return code;
+        }
+        Object value = symbols.unpack(code);
+        boolean isLong = value instanceof Rational number
+                && number.isInteger()
+                && number.numerator().bitLength() < 64;
+        return isLong ? (Object) ((Rational) value).numerator().longValue() : toJava(value, symbols);
+    }
+
+    /** Converts the value of a whole set or parameter. */
+    static Object forData(Object value, Data data) {
+        Symbols symbols = data.model.symbols;
+        if (!data.isSet) {
+            return fromJava(value, symbols);
+        }
+        return data.isIndexed ? table(value, symbols, true) : set(value, symbols);
+    }
+
+    static Object fromJava(@Nullable Object value, Symbols symbols) {
+        if (value instanceof Set) {
+            return set(value, symbols);
+        }
+        if (value instanceof Map || value instanceof Table || items(value) != null) {
+            return table(Objects.requireNonNull(value), symbols, false);
+        }
+        return scalar(value);
+    }
+
+    static SetValue set(@Nullable Object value, Symbols symbols) {
+        List<?> members = items(value);
+        if (members == null) {
+            throw refusal(value, "a set takes a collection or an array");
+        }
+        TupleSet set = new TupleSet();
+        for (Object member : members) {
+            set.add(key(member, symbols));
+        }
+        return set;
+    }
+
+    private static TableValue table(Object value, Symbols symbols, boolean ofSets) {
+        Register register = new Register(symbols);
+        KeyedCells keyed = new KeyedCells();
+        if (value instanceof Map || value instanceof Table) {
+            for (Map.Entry<?, ?> entry :
+                    (value instanceof Table table ? table.toMap() : (Map<?, ?>) value).entrySet()) {
+                Object cell = entry.getValue();
+                put(
+                        keyed,
+                        key(entry.getKey(), symbols),
+                        ofSets && !(cell instanceof Map)
+                                ? set(cell, symbols)
+                                : ofSets ? table(cell, symbols, true) : fromJava(cell, symbols),
+                        register);
+            }
+            return keyed;
+        }
+        List<?> items = items(value);
+        if (items == null) {
+            throw refusal(value, "something indexed takes a map, a list or an array");
+        }
+        if (!ofSets && !items.isEmpty() && items.get(0) instanceof Record) {
+            for (Object item : items) {
+                List<?> parts = item instanceof Record row
+                        ? new ArrayList<>(components(row).values())
+                        : List.of();
+                if (parts.size() < 2) {
+                    throw refusal(item, "a row is a record of its key's parts and then its value");
+                }
+                put(
+                        keyed,
+                        key(parts.subList(0, parts.size() - 1), symbols),
+                        scalar(parts.get(parts.size() - 1)),
+                        register);
+            }
+            return keyed;
+        }
+        Cells cells = new Cells(items.size());
+        for (int index = 0; index < items.size(); index++) {
+            cells.set(
+                    index,
+                    register.put(ofSets ? set(items.get(index), symbols) : fromJava(items.get(index), symbols)),
+                    register);
+        }
+        return TableValue.list(cells, items.size());
+    }
+
+    private static void put(KeyedCells table, long[] key, Object value, Register register) {
+        if (!table.put(key, register.put(value), register)) {
+            throw new Fault(
+                    "the key " + Display.subscripted("", key, register.symbols) + " is given twice",
+                    "keep one of its values");
+        }
+    }
+
+    /** A list, an array, a record or a map's entry is a key of several parts. */
+    static long[] key(@Nullable Object value, Symbols symbols) {
+        Key key = new Key();
+        push(value, key, symbols);
+        return key.pop(0);
+    }
+
+    private static void push(@Nullable Object value, Key key, Symbols symbols) {
+        Collection<?> parts = value instanceof Record row ? components(row).values() : items(value);
+        parts = value instanceof Map.Entry<?, ?> entry ? Arrays.asList(entry.getKey(), entry.getValue()) : parts;
+        if (parts == null) {
+            key.pushObject(scalar(value), symbols);
+            return;
+        }
+        for (Object part : parts) {
+            push(part, key, symbols);
+        }
+    }
+
+    private static @Nullable List<?> items(@Nullable Object value) {
+        if (value instanceof Collection<?> collection) {
+            return new ArrayList<>(collection);
+        }
+        if (value == null || !value.getClass().isArray()) {
+            return null;
+        }
+        List<Object> items = new ArrayList<>();
+        for (int index = 0; index < Array.getLength(value); index++) {
+            items.add(Array.get(value, index));
+        }
+        return items;
+    }
+
+    static Map<String, Object> components(Record row) {
+        Map<String, Object> components = new LinkedHashMap<>();
+        for (RecordComponent component : row.getClass().getRecordComponents()) {
+            try {
+                java.lang.reflect.Method accessor = component.getAccessor();
+                accessor.trySetAccessible();
+                components.put(component.getName(), accessor.invoke(row));
+            } catch (ReflectiveOperationException hidden) {
+                throw refusal(row, "make the record public, or open its package");
+            }
+        }
+        return components;
+    }
+
+    static Object scalar(@Nullable Object value) {
+        if (value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte) {
+            return Rational.of(((Number) value).longValue());
+        }
+        if (value instanceof Rational || value instanceof BigInteger || value instanceof BigDecimal) {
+            if (value instanceof BigDecimal decimal && Math.abs((long) decimal.scale()) > 10_000) {
+                throw refusal(value, "its exponent is out of range");
+            }
+            return Arithmetic.checked(
+                    value instanceof BigDecimal decimal
+                            ? Rational.of(decimal)
+                            : value instanceof BigInteger whole ? Rational.of(whole) : (Rational) value);
+        }
+        if (value instanceof Number number) {
+            double real = value instanceof Float ? Double.parseDouble(value.toString()) : number.doubleValue();
+            if (Double.isNaN(real)) {
+                throw new Fault("NaN cannot be a value", "leave the entry out, and give the parameter a `default`");
+            }
+            return Double.isInfinite(real) ? (Object) real : Rational.ofDecimal(real);
+        }
+        if (value instanceof Boolean) {
+            return value;
+        }
+        if (value instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        if (value instanceof CharSequence || value instanceof Character || value instanceof TemporalAccessor) {
+            return value.toString();
+        }
+        throw refusal(value, "pass a number, a string, a boolean, an enum or a date");
+    }
+
+    private static Fault refusal(@Nullable Object value, String hint) {
+        return new Fault(
+                (value == null
+                                ? "null"
+                                : "a value of the class " + value.getClass().getSimpleName()) + " cannot be bound here",
+                hint);
+    }
+}

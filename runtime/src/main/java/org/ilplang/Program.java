@@ -1,0 +1,29 @@
+package org.ilplang;
+
+import org.ilplang.internal.syntax.Script;
+
+/** A parsed script. It is immutable, so any number of threads can each start sessions from it. */
+public final class Program {
+    private final Engine engine;
+    private final Script script;
+
+    Program(Engine engine, Script script) {
+        this.engine = engine;
+        this.script = script;
+    }
+
+    /** Returns what messages call it. */
+    public String name() {
+        return script.source().name();
+    }
+
+    /** Returns its text. */
+    public String source() {
+        return script.source().text();
+    }
+
+    /** Starts a session in which nothing has run yet. It is cheap: start one for each set of data. */
+    public Session newSession() {
+        return new Session(engine, script);
+    }
+}

@@ -1,0 +1,168 @@
+package org.ilplang;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Progress;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.internal.explain.Explainer;
+import org.ilplang.internal.interpreter.Host;
+import org.ilplang.internal.model.Built;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Model;
+import org.ilplang.internal.model.Solved;
+import org.ilplang.internal.solve.SolveObserver;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Finding;
+import org.ilplang.internal.text.FileErrors;
+import org.ilplang.internal.values.Budget;
+import org.ilplang.internal.values.TableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Passes what the interpreter reports on to a session's listener, in the terms of the API. */
+final class Relay implements Host {
+    private static final double SECONDS_TO_EXPLAIN = 30;
+
+    Listener listener = new Listener() {};
+    /** Values that were bound before their names were declared. */
+    final Map<String, Object> early = new HashMap<>();
+
+    private final Session session;
+    private final Map<String, HostFunction> functions;
+
+    Relay(Session session, Map<String, HostFunction> functions) {
+        this.session = session;
+        this.functions = functions;
+    }
+
+    private Model model() {
+        return session.interpreter().model;
+    }
+
+    @Override
+    public void line(List<Object> values, String text) {
+        listener.printed(toJava(values), text);
+    }
+
+    private List<Object> toJava(List<Object> values) {
+        List<Object> converted = new ArrayList<>();
+        for (Object value : values) {
+            converted.add(JavaValues.toJava(value, model().symbols));
+        }
+        return Collections.unmodifiableList(converted);
+    }
+
+    @Override
+    public void table(String name, TableValue table, boolean asFractions) {
+        listener.printed(new Table(name, table, model().symbols, asFractions));
+    }
+
+    @Override
+    public void text(String text) {
+        listener.output(text);
+    }
+
+    @Override
+    public void warning(Finding warning) {
+        listener.warning(new Diagnostic(warning));
+    }
+
+    @Override
+    public SolveObserver solving(@Nullable Built built, CanonicalForm form, String method) {
+        listener.solving(form, method);
+        Model model = model();
+        return new SolveObserver() {
+            @Override
+            public void trace(String line) {
+                listener.trace(line);
+            }
+
+            @Override
+            public void progress(Progress progress) {
+                listener.progress(progress);
+            }
+
+            @Override
+            public void improved(double[] values, Progress progress) {
+                Solution best = Solution.builder(Status.FEASIBLE)
+                        .values(values)
+                        .objective(form.objectiveAt(values))
+                        .bound(progress.bound().orElse(Double.NaN))
+                        .method(method)
+                        .seconds(progress.seconds())
+                        .nodes(progress.nodes())
+                        .iterations(progress.iterations())
+                        .build();
+                listener.improved(
+                        built == null
+                                ? new Result(form, best)
+                                : new Result(new Solved(built, form, best, best), model.symbols),
+                        progress);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return model.budget.isCancelled();
+            }
+        };
+    }
+
+    @Override
+    public void solved(Solved solved) {
+        listener.solved(new Result(solved, model().symbols));
+    }
+
+    @Override
+    public void explain(Solved solved) {
+        Budget budget = model().budget;
+        listener.explained(Explainer.explain(
+                solved.form, solved.selected, Math.min(SECONDS_TO_EXPLAIN, budget.secondsLeft()), budget::isSpent));
+    }
+
+    @Override
+    public void report(Path file, Solved solved) {
+        try {
+            listener.report(file, new Result(solved, model().symbols));
+        } catch (IOException failure) {
+            throw FileErrors.cannotWrite(String.valueOf(file.getFileName()), failure);
+        }
+    }
+
+    @Override
+    public @Nullable Function<List<Object>, Object> function(String name) {
+        HostFunction function = functions.get(name);
+        if (function == null) {
+            return null;
+        }
+        return arguments -> {
+            List<Object> given = toJava(arguments);
+            Object answer;
+            try {
+                answer = function.call(given);
+            } catch (RuntimeException failure) {
+                throw new Fault(
+                        "the host's function `" + name + "` failed: "
+                                + Objects.toString(
+                                        failure.getMessage(), failure.getClass().getSimpleName()),
+                        null);
+            }
+            return JavaValues.fromJava(answer, model().symbols);
+        };
+    }
+
+    @Override
+    public void declared(Data data) {
+        Object value = early.get(data.name);
+        if (value != null) {
+            data.give(JavaValues.forData(value, data));
+        }
+    }
+}

@@ -1,0 +1,268 @@
+package org.ilplang;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Explanation;
+import org.ilplang.form.Labels;
+import org.ilplang.form.Rational;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.form.StopReason;
+import org.ilplang.internal.explain.Explainer;
+import org.ilplang.internal.model.Constraint;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Placement;
+import org.ilplang.internal.model.Solved;
+import org.ilplang.internal.model.Subscripts;
+import org.ilplang.internal.model.Variable;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Spelling;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Cells;
+import org.ilplang.internal.values.Display;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.Symbols;
+import org.ilplang.internal.values.TableValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of one solve, read by the model's own names. It keeps its values when the session goes on, but must not
+ * be read on one thread while the session runs on another. Reading a value that is not there is an
+ * {@link IlpException}, never 0.
+ */
+public final class Result {
+    private final CanonicalForm form;
+    private final Solution solution;
+    private final @Nullable Solved solved;
+    private final Symbols symbols;
+    private @Nullable Map<String, Integer> columnsByName;
+    private @Nullable Map<String, Integer> rowsByName;
+
+    Result(Solved solved, Symbols symbols) {
+        form = solved.form;
+        solution = solved.selected;
+        this.solved = solved;
+        this.symbols = symbols;
+    }
+
+    Result(CanonicalForm form, Solution solution) {
+        this.form = form;
+        this.solution = solution;
+        solved = null;
+        symbols = new Symbols();
+    }
+
+    /** Returns what the solve established. */
+    public Status status() {
+        return solution.status();
+    }
+
+    /** Returns whether there is a solution to read. */
+    public boolean hasValues() {
+        return solution.hasValues();
+    }
+
+    /** Returns the objective's value. */
+    public double objective() {
+        return Failures.translating(() -> {
+            requireValues();
+            return Arithmetic.real(Arithmetic.fromSolver(solution.objective().orElseThrow()));
+        });
+    }
+
+    /** Returns the value of a variable, or of an objective that was solved for: {@code value("ship", "North", "Avon")}. */
+    public synchronized double value(String name, Object... index) {
+        return Failures.translating(() -> {
+            requireValues();
+            Optional<Object> reached = solved == null ? Optional.empty() : solved.reached(name, key(index));
+            return Arithmetic.real(
+                    reached.orElseGet(() -> Arithmetic.fromSolver(solution.value(find(name, index, false)[0]))));
+        });
+    }
+
+    /** Returns the objective's change per unit of a constraint's active bound. */
+    public synchronized double dual(String name, Object... index) {
+        return price(solution.duals(), "duals", name, index, true);
+    }
+
+    /** Returns the objective's change per unit of a variable. */
+    public synchronized double reducedCost(String name, Object... index) {
+        return price(solution.reducedCosts(), "reduced costs", name, index, false);
+    }
+
+    private double price(Optional<double[]> prices, String what, String name, Object[] index, boolean ofRow) {
+        return Failures.translating(() -> {
+            requireValues();
+            double[] all = prices.orElseThrow(() -> new Fault(
+                    "this solve gave no " + what, "they come with the optimum of a linear program or a relaxation"));
+            int[] range = find(name, index, ofRow);
+            return Arithmetic.real(
+                    Arithmetic.fromSolver(Arrays.stream(all, range[0], range[1]).sum()));
+        });
+    }
+
+    /** Returns all the values of an indexed variable. */
+    public synchronized Table table(String variable) {
+        return Failures.translating(() -> {
+            requireValues();
+            Placement placement = placement(variable, false);
+            if (solved == null || placement == null) {
+                throw unknown(variable, false);
+            }
+            Register register = new Register(symbols);
+            Cells cells = new Cells(placement.keys.size());
+            for (int member = 0; member < placement.keys.size(); member++) {
+                cells.set(member, solved.value(placement.start(member), register), register);
+            }
+            return new Table(variable, TableValue.of(placement.keys, cells), symbols, solved.isExact());
+        });
+    }
+
+    /** Returns the names of the variables that the script declared, in order. A form with no script has none. */
+    public List<String> variables() {
+        return solved == null
+                ? List.of()
+                : solved.built.placements().keySet().stream()
+                        .filter(Variable.class::isInstance)
+                        .map(entity -> entity.name)
+                        .toList();
+    }
+
+    /** Returns every variable's value by its full name, such as {@code ship[North,Avon]}; with no solution, nothing. */
+    public Map<String, Double> values() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        Labels labels = form.columnLabels();
+        for (int column = 0; hasValues() && column < form.columns(); column++) {
+            if (!labels.isGenerated(column)) {
+                values.put(labels.name(column), solution.value(column) + 0.0);
+            }
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Returns the next best solutions, when the option {@code solutions} asked for more than one. */
+    public List<Result> alternatives() {
+        return solution.alternatives().stream()
+                .map(other -> solved == null ? new Result(form, other) : new Result(solved.select(other), symbols))
+                .toList();
+    }
+
+    /** Returns the form that the method was given. */
+    public CanonicalForm form() {
+        return form;
+    }
+
+    /** Returns all that the method found, by row and column: the bound, the gap, why it stopped, its counts. */
+    public Solution solution() {
+        return solution;
+    }
+
+    /** Returns why the model is infeasible or unbounded, or what binds. An interrupt, like the time, cuts it short. */
+    public Explanation explain(Duration time) {
+        Thread caller = Thread.currentThread();
+        return Explainer.explain(form, solution, Session.seconds(time), caller::isInterrupted);
+    }
+
+    /** Returns a summary in one line. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder(status().toString());
+        boolean hasObjective = solved == null || solved.built.goal() != null;
+        if (hasObjective && solution.objective().isPresent() && status() != Status.UNBOUNDED) {
+            text.append(": ").append(form.objectiveName()).append(" = ");
+            text.append(solution.exactObjective()
+                    .map(Rational::toString)
+                    .orElseGet(() -> Display.number(
+                            Arithmetic.fromSolver(solution.objective().getAsDouble()))));
+        }
+        if (status() == Status.FEASIBLE && solution.gap().isPresent()) {
+            text.append(String.format(
+                    Locale.ROOT, ", gap %.2f%%", 100 * solution.gap().getAsDouble()));
+        }
+        solution.stoppedBy()
+                .ifPresent(reason ->
+                        text.append(reason == StopReason.CANCELLED ? ", cancelled" : ", stopped by " + reason));
+        text.append(" (").append(solution.method());
+        text.append(
+                solution.nodes() == 0 ? "" : ", " + solution.nodes() + (solution.nodes() == 1 ? " node" : " nodes"));
+        text.append(", ")
+                .append(solution.iterations())
+                .append(solution.iterations() == 1 ? " iteration, " : " iterations, ");
+        text.append(BigDecimal.valueOf(Math.round(100 * solution.seconds()), 2)).append(" s)");
+        solution.reason().ifPresent(reason -> text.append(": ").append(reason));
+        return text.toString();
+    }
+
+    private void requireValues() {
+        if (!hasValues()) {
+            throw new Fault("there is no solution to read: the solve ended " + status(), "check hasValues() first");
+        }
+    }
+
+    private long[] key(Object[] index) {
+        return JavaValues.key(Arrays.asList(index), symbols);
+    }
+
+    private @Nullable Placement placement(String name, boolean ofRow) {
+        if (solved != null) {
+            for (Map.Entry<Entity, Placement> entry : solved.built.placements().entrySet()) {
+                if (entry.getKey().name.equals(name) && entry.getKey() instanceof Constraint == ofRow) {
+                    return entry.getValue();
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns the first row or column, and the one past the last. */
+    private int[] find(String name, Object[] index, boolean ofRow) {
+        long[] key = key(index);
+        Placement placement = placement(name, ofRow);
+        if (placement != null) {
+            int member = placement.keys.size() == 0 ? -1 : placement.keys.find(key);
+            if (member < 0) {
+                throw Subscripts.notFound("`" + name + "`", placement.keys, key, symbols);
+            }
+            return new int[] {placement.start(member), placement.end(member)};
+        }
+        Integer at = byName(ofRow).get(Display.label(name, key, symbols));
+        if (at == null) {
+            throw unknown(name, ofRow);
+        }
+        return new int[] {at, at + 1};
+    }
+
+    private Map<String, Integer> byName(boolean ofRow) {
+        Map<String, Integer> known = ofRow ? rowsByName : columnsByName;
+        if (known == null) {
+            known = new HashMap<>();
+            for (int at = 0; at < (ofRow ? form.rows() : form.columns()); at++) {
+                known.put((ofRow ? form.rowLabels() : form.columnLabels()).name(at), at);
+            }
+            rowsByName = ofRow ? known : rowsByName;
+            columnsByName = ofRow ? columnsByName : known;
+        }
+        return known;
+    }
+
+    private Fault unknown(String name, boolean ofRow) {
+        List<String> names = byName(ofRow).keySet().stream()
+                .map(label -> label.replaceFirst("\\[.*", ""))
+                .distinct()
+                .toList();
+        return new Fault(
+                "this solve has no " + (ofRow ? "constraint" : "variable") + " `" + name + "`",
+                Spelling.nearest(name, names)
+                        .map(near -> "did you mean `" + near + "`?")
+                        .orElse(null));
+    }
+}

@@ -1,0 +1,482 @@
+package org.ilplang;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Position;
+import org.ilplang.internal.interpreter.Completions;
+import org.ilplang.internal.interpreter.Environment;
+import org.ilplang.internal.interpreter.FormWarnings;
+import org.ilplang.internal.interpreter.Interpreter;
+import org.ilplang.internal.interpreter.Plan;
+import org.ilplang.internal.interpreter.Prompt;
+import org.ilplang.internal.interpreter.TextSettings;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Goal;
+import org.ilplang.internal.model.Solved;
+import org.ilplang.internal.modelfiles.ModelFiles;
+import org.ilplang.internal.parser.ScriptParser;
+import org.ilplang.internal.solve.OptionValues;
+import org.ilplang.internal.solve.SolveRequest;
+import org.ilplang.internal.solve.Solver;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Finding;
+import org.ilplang.internal.source.Source;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.source.Spelling;
+import org.ilplang.internal.syntax.Script;
+import org.ilplang.internal.values.Budget;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.Symbols;
+import org.ilplang.internal.values.TableValue;
+import org.ilplang.spi.Method;
+import org.ilplang.spi.Option;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One model with its data and its last solution. One thread at a time may use it; any thread may {@link #cancel} it.
+ * It holds no thread, file or native memory, so there is nothing to close.
+ *
+ * <p>A mistake in a script or its data is an {@link IlpException}, and a limit that strikes a {@link LimitException}.
+ * The session can go on after either.
+ */
+public final class Session {
+    private final Engine engine;
+    private final @Nullable Script script;
+    private final Budget budget;
+    private final Relay relay;
+    private Interpreter interpreter;
+    private Prompt prompt;
+    private double seconds = Double.POSITIVE_INFINITY;
+    private boolean opened;
+    private boolean started;
+    private boolean busy;
+    private @Nullable IlpException failedStart;
+
+    Session(Engine engine, @Nullable Script script) {
+        this.engine = engine;
+        this.script = script;
+        Environment environment = engine.environment;
+        budget = new Budget(environment.seconds, environment.steps, environment.size);
+        relay = new Relay(this, engine.functions);
+        interpreter = new Interpreter(environment, budget, relay);
+        prompt = new Prompt(interpreter);
+    }
+
+    Interpreter interpreter() {
+        return interpreter;
+    }
+
+    static double seconds(Duration time) {
+        if (time.isNegative()) {
+            throw new IllegalArgumentException("a time cannot be negative");
+        }
+        return (double) time.toSeconds() + time.toNanosPart() * 1e-9;
+    }
+
+    /** Sets what hears of output, warnings, progress and results. Without one, they go nowhere. */
+    public Session listener(Listener listener) {
+        relay.listener = listener;
+        return this;
+    }
+
+    /** Caps the time of each later call, reading and building included. It cannot lift the engine's cap. */
+    public Session maxTime(Duration time) {
+        seconds = seconds(time);
+        return this;
+    }
+
+    /**
+     * Stops the running call, or else the next one. A solve ends with its best solution and
+     * {@link StopReason#CANCELLED}; a script then stops with a {@link LimitException}. An interrupt of the calling thread
+     * does the same.
+     */
+    public void cancel() {
+        budget.cancel();
+    }
+
+    /**
+     * Gives a set or a parameter its value, in place of its formula.
+     *
+     * <p>A set takes a collection or an array; a member that is a list, an array or a record is a tuple. An indexed
+     * parameter takes a map, nested or keyed by tuples; a list or an array, nested or flat, in the order of the index
+     * set; or a collection of records whose last component is the value. In a session with no program, a name that is
+     * not declared yet gets the value when it is.
+     */
+    public Session bind(String name, Object value) {
+        return call(() -> {
+            if (script == null) {
+                relay.early.put(name, value);
+            }
+            if (script != null || interpreter.scope.entity(name) != null) {
+                Data data = data(name);
+                give(data, located(data, () -> JavaValues.forData(value, data)));
+            }
+            return this;
+        });
+    }
+
+    /** Gives one member of an indexed parameter or set its value: {@code bind("demand", List.of("Avon"), 25)}. */
+    public Session bind(String name, List<?> index, Object value) {
+        return call(() -> {
+            Data data = data(name);
+            Symbols symbols = interpreter.model.symbols;
+            long[] key = located(data, () -> JavaValues.key(index, symbols));
+            assign(
+                    data,
+                    () -> key,
+                    located(data, () -> data.isSet ? JavaValues.set(value, symbols) : JavaValues.scalar(value)));
+            return this;
+        });
+    }
+
+    /** Binds each entry of the map, in its order. */
+    public Session bindAll(Map<String, ?> values) {
+        values.forEach(this::bind);
+        return this;
+    }
+
+    /** Binds each component of the record to the name that it has. */
+    public Session bindAll(Record values) {
+        return bindAll(Failures.translating(() -> JavaValues.components(values)));
+    }
+
+    /**
+     * Binds from text, as {@code --set} does. The target is {@code rate} or {@code demand[Avon]}. A value that is a
+     * literal of the language, such as {@code 2.5}, {@code 1/3}, {@code true} or {@code [1, 2]}, is read as one; any other
+     * is a string.
+     */
+    public Session set(String target, String text) {
+        return call(() -> {
+            Data data = data(TextSettings.nameIn(target));
+            Object value = TextSettings.value(interpreter, target, text, data.isSet);
+            if (target.indexOf('[') < 0) {
+                give(data, value);
+            } else {
+                assign(data, () -> TextSettings.key(data, target), value);
+            }
+            return this;
+        });
+    }
+
+    private Data data(String name) {
+        Entity entity = interpreter.scope.entity(name);
+        if (entity instanceof Data data) {
+            return data;
+        }
+        interpreter.raiseEarlyFaults();
+        List<String> names = interpreter.scope.visible().stream()
+                .filter(known -> interpreter.scope.entity(known) instanceof Data)
+                .toList();
+        throw new Fault(
+                entity == null
+                        ? "there is no parameter or set `" + name + "`"
+                        : "the " + entity.noun() + " `" + name + "` cannot be given a value",
+                Spelling.nearest(name, names)
+                        .map(near -> "did you mean `" + near + "`?")
+                        .orElse(names.isEmpty() ? "the model has none" : "there are " + String.join(", ", names)));
+    }
+
+    private static <T> T located(Data data, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Fault fault) {
+            throw data.located(fault);
+        }
+    }
+
+    private void give(Data data, Object value) {
+        if (!interpreter.isActive(data)) {
+            data.give(value);
+            return;
+        }
+        prompt.change(() -> {
+            data.give(value);
+            interpreter.verify(data);
+        });
+    }
+
+    private void assign(Data data, Supplier<long[]> key, Object value) {
+        Runnable change = () -> located(data, () -> {
+            SetValue keys = data.domain().keys;
+            long[] codes = key.get();
+            int member = keys.size() == 0 ? -1 : keys.find(codes);
+            if (member < 0) {
+                throw data.noSuchMember(keys, codes);
+            }
+            Register register = new Register(interpreter.model.symbols);
+            data.assign(member, register.put(value), register);
+            data.assignedAll();
+            return data;
+        });
+        if (interpreter.isActive(data)) {
+            prompt.forget();
+        }
+        interpreter.whenDeclared(data, change);
+    }
+
+    /** Runs the program from top to bottom, once, and returns the result of its last solve. */
+    public Optional<Result> run() {
+        if (started) {
+            throw new IllegalStateException("this session has run its program; start another, or reset() this one");
+        }
+        start(Interpreter.Purpose.RUN);
+        return result();
+    }
+
+    private void start(Interpreter.Purpose purpose) {
+        if (failedStart != null && purpose == Interpreter.Purpose.PREPARE) {
+            throw failedStart;
+        }
+        if (started || script == null) {
+            return;
+        }
+        started = true;
+        try {
+            call(() -> {
+                interpreter.run(purpose);
+                return this;
+            });
+        } catch (IlpException failure) {
+            // What has run is only part of the model, and solving that would give a wrong answer.
+            failedStart = interpreter.model.lastSolve() == null ? failure : null;
+            throw failure;
+        }
+    }
+
+    /**
+     * Runs the program up to its first {@code solve}, printing and writing nothing, unless it has run already. Returns
+     * what that statement, or the last one to run, asks for.
+     */
+    public SolveOptions prepare() {
+        start(Interpreter.Purpose.PREPARE);
+        Plan plan = interpreter.solving.plan();
+        return new SolveOptions(plan.method(), plan.options(), plan.relaxation(), List.of());
+    }
+
+    /** Returns the canonical form that {@link #solve()} would work on, with its integrality. */
+    public CanonicalForm form() {
+        start(Interpreter.Purpose.PREPARE);
+        return call(() -> interpreter.solving.build(interpreter.solving.plan()).form());
+    }
+
+    /** Builds the model as {@link #form} does, but goes on after errors, and returns them all; with none, the warnings. */
+    public List<Diagnostic> check() {
+        List<Diagnostic> found = new ArrayList<>();
+        try {
+            start(Interpreter.Purpose.CHECK);
+            found.addAll(
+                    call(() -> interpreter.solving.warnings(
+                                    interpreter.solving.build(interpreter.solving.plan()), true))
+                            .stream()
+                            .map(Diagnostic::new)
+                            .toList());
+        } catch (LimitException limit) {
+            throw limit;
+        } catch (IlpException failure) {
+            found.addAll(failure.diagnostics());
+        }
+        if (!interpreter.collected().isEmpty()) {
+            failedStart = Failures.exception(interpreter.collected());
+            found.removeIf(diagnostic -> diagnostic.severity() != Diagnostic.Severity.ERROR);
+            found.addAll(0, failedStart.diagnostics());
+        }
+        return Failures.inOrder(found);
+    }
+
+    /** Solves the model as {@link #prepare} leaves it. After a change it starts from the last solution and basis. */
+    public Result solve() {
+        return solve(prepare());
+    }
+
+    /** Solves the model as {@link #prepare} leaves it, in this way. */
+    public Result solve(SolveOptions options) {
+        start(Interpreter.Purpose.PREPARE);
+        return call(() -> {
+            List<Goal> goals = new ArrayList<>(
+                    options.objectives().isEmpty() ? interpreter.solving.plan().goals() : List.of());
+            for (String objective : options.objectives()) {
+                goals.add(interpreter.goal(ScriptParser.parseExpression(new Source("objective", objective, null))));
+            }
+            Solved solved = interpreter.solving.solve(
+                    new Plan(goals, options.isRelaxation(), options.method(), options.options()));
+            return new Result(solved, interpreter.model.symbols);
+        });
+    }
+
+    /** Returns the result that the script's names now read from. */
+    public Optional<Result> result() {
+        Solved solved = interpreter.model.lastSolve();
+        return solved == null ? Optional.empty() : Optional.of(new Result(solved, interpreter.model.symbols));
+    }
+
+    /**
+     * Returns an expression's value: a {@link Double}, a {@link String}, a {@link Boolean}, a {@link List} for a tuple or a
+     * list, a {@link Set}, or a {@link Table}. Whole numbers that are members of sets come as {@link Long}.
+     */
+    public Object value(String expression) {
+        start(Interpreter.Purpose.PREPARE);
+        return call(() -> {
+            Object value = interpreter.value(
+                    ScriptParser.parseExpression(new Source("expression", expression, null)), interpreter.scope);
+            Symbols symbols = interpreter.model.symbols;
+            return value instanceof TableValue table && !table.isList()
+                    ? new Table(expression, table, symbols, false)
+                    : JavaValues.toJava(value, symbols);
+        });
+    }
+
+    /**
+     * Runs statements as the prompt does. The last needs no semicolon, a bare expression prints its value, and a name can
+     * be declared again. A statement that fails changes nothing, nor do the declarations right next to one that fails.
+     */
+    public void evaluate(String input) {
+        evaluate("input", input);
+    }
+
+    /** Runs statements as the prompt does; messages call them by this name. */
+    public void evaluate(String name, String input) {
+        evaluate(() -> ScriptParser.parseInput(new Source(name, input, null)));
+    }
+
+    /** Runs a file's statements as the prompt does. */
+    public void evaluate(Path file) {
+        evaluate(() -> ScriptParser.parse(Engine.read(file)));
+    }
+
+    private void evaluate(Supplier<Script> input) {
+        start(Interpreter.Purpose.PREPARE);
+        call(() -> {
+            prompt.run(input.get());
+            return this;
+        });
+    }
+
+    /** Takes back the last {@link #evaluate} that changed anything, back to the last bind. Returns whether there was one. */
+    public boolean undo() {
+        return call(prompt::undo);
+    }
+
+    /** Forgets all declarations, bindings and solutions. The listener stays, and the program can run again. */
+    public void reset() {
+        interpreter = new Interpreter(engine.environment, budget, relay);
+        prompt = new Prompt(interpreter);
+        relay.early.clear();
+        opened = false;
+        started = false;
+        failedStart = null;
+    }
+
+    /** Returns what is declared, in order. The program need not have run. */
+    public List<Declaration> declarations() {
+        return call(
+                () -> interpreter.declarations().stream().map(this::describe).toList());
+    }
+
+    private Declaration describe(Entity entity) {
+        Span span = entity.span;
+        Declaration.Kind kind =
+                Declaration.Kind.valueOf(entity.noun().replace("defined ", "").toUpperCase(Locale.ROOT));
+        return new Declaration(
+                entity.name,
+                kind,
+                entity.isIndexed,
+                interpreter.textOf(entity),
+                new Position(span.source().name(), span.line(), span.column()));
+    }
+
+    /** Returns a script that rebuilds this session from any folder: its declarations, what has changed, and its last solve. */
+    public String script() {
+        return call(interpreter::script);
+    }
+
+    /** Returns the words that can finish the last word of this input, or follow it if it ends in no word. */
+    public List<String> completions(String inputUpToCursor) {
+        return call(() -> Completions.of(interpreter, inputUpToCursor));
+    }
+
+    /** Reads an MPS or LP file, gzipped or not. The session's own model stays as it is. */
+    public CanonicalForm read(Path file) {
+        return call(() -> ModelFiles.read(file, file.toString(), relay::warning, budget::isSpent));
+    }
+
+    /** Writes a form as MPS, LP or a script, by the file's ending, and replaces the file atomically. */
+    public void write(CanonicalForm form, Path file) {
+        call(() -> {
+            ModelFiles.write(form, file, file.toString());
+            return file;
+        });
+    }
+
+    /** Returns the warnings about a form: wide ranges of coefficients, needless big-Ms, unused variables. */
+    public List<Diagnostic> check(CanonicalForm form) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        for (FormWarnings.Warning warning : FormWarnings.of(form, true)) {
+            Position at = (warning.isRow() ? form.rowLabels() : form.columnLabels())
+                    .position(warning.index())
+                    .orElse(new Position("", 0, 0));
+            warnings.add(new Diagnostic(
+                    new Finding(false, at.file(), at.line(), at.column(), 0, null, warning.message(), warning.hint())));
+        }
+        return warnings;
+    }
+
+    /** Solves a form, with this session's listener and limits. The session's own model and solution stay as they are. */
+    public Result solve(CanonicalForm form, SolveOptions options) {
+        return call(() -> {
+            Method method = engine.environment.method(options.method());
+            double limit = OptionValues.check(method, options.options())
+                    .getOrDefault(Option.TIME_LIMIT.name(), Double.POSITIVE_INFINITY);
+            budget.requireSize(
+                    Math.max(form.nonzeros(), Math.max(form.rows(), form.columns())),
+                    "the model has more than # rows, columns or nonzeros");
+            check(form).forEach(relay.listener::warning);
+            CanonicalForm given = options.isRelaxation() ? form.relaxation() : form;
+            SolveRequest request = new SolveRequest(
+                    interpreter.solving.capped(options.options(), limit),
+                    null,
+                    null,
+                    relay.solving(null, given, method.name()));
+            Result result = new Result(given, Solver.solve(given, method, request));
+            relay.listener.solved(result);
+            return result;
+        });
+    }
+
+    private <T> T call(Supplier<T> work) {
+        if (busy) {
+            throw new IllegalStateException("the session is running: a listener or a host function cannot call it");
+        }
+        busy = true;
+        budget.restart(seconds);
+        interpreter.begin();
+        try {
+            return Failures.translating(() -> open(work), interpreter);
+        } finally {
+            busy = false;
+            budget.forgetCancelIfSeen();
+        }
+    }
+
+    private <T> T open(Supplier<T> work) {
+        try {
+            if (!opened && script != null) {
+                opened = true;
+                interpreter.open(script);
+            }
+            return work.get();
+        } catch (CancellationException stopped) {
+            budget.look();
+            throw stopped;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.ilplang;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.values.Display;
+import org.ilplang.internal.values.Packed;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.Symbols;
+import org.ilplang.internal.values.TableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The values of something indexed, in the order of its index set. Immutable. */
+public final class Table {
+    private final String name;
+    private final int arity;
+    private final List<Object> keyParts = new ArrayList<>();
+    private final List<Object> values = new ArrayList<>();
+    /** The text of each value that a double does not give back. */
+    private final Map<Integer, String> texts = new HashMap<>();
+
+    private @Nullable Map<List<Object>, Integer> rows;
+
+    Table(String name, TableValue table, Symbols symbols, boolean asFractions) {
+        this.name = name;
+        SetValue keys = table.keys();
+        arity = keys.arity();
+        Register register = new Register(symbols);
+        for (int index = 0; index < keys.size(); index++) {
+            long code = table.get(index, register);
+            if (code == Packed.UNSET) {
+                continue;
+            }
+            Object value = register.get(code);
+            if (!Packed.isWhole(code) && !(value instanceof Double)) {
+                texts.put(
+                        values.size(),
+                        asFractions && value instanceof Rational ? value.toString() : Display.text(value, symbols));
+            }
+            values.add(JavaValues.toJava(value, symbols));
+            for (int part = 0; part < arity; part++) {
+                keyParts.add(JavaValues.keyToJava(keys.code(index, part), symbols));
+            }
+        }
+    }
+
+    /** Returns what the script called it. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the number of parts in each key. */
+    public int arity() {
+        return arity;
+    }
+
+    /** Returns the number of entries. */
+    public int size() {
+        return values.size();
+    }
+
+    /** Returns an entry's key. Each part is a {@link String}, a {@link Long}, or a {@link Double} that is not whole. */
+    public List<Object> keyAt(int entry) {
+        Objects.checkIndex(entry, size());
+        return Collections.unmodifiableList(keyParts.subList(entry * arity, (entry + 1) * arity));
+    }
+
+    /** Returns an entry's value, as {@link Session#value} gives values. */
+    public Object valueAt(int entry) {
+        return values.get(entry);
+    }
+
+    /** Returns an entry's value as {@code print} shows it: after an exact solve, as a fraction. */
+    public String textAt(int entry) {
+        String text = texts.get(entry);
+        return text != null ? text : Display.number(values.get(entry));
+    }
+
+    /** Returns the number for a key, or throws a {@link NoSuchElementException}. */
+    public synchronized double number(Object... key) {
+        if (rows == null) {
+            rows = new HashMap<>();
+            for (int entry = 0; entry < size(); entry++) {
+                rows.put(keyAt(entry), entry);
+            }
+        }
+        Symbols symbols = new Symbols();
+        long[] codes = Failures.translating(() -> JavaValues.key(Arrays.asList(key), symbols));
+        Integer entry = rows.get(Arrays.stream(codes)
+                .mapToObj(code -> JavaValues.keyToJava(code, symbols))
+                .toList());
+        if (entry == null || !(values.get(entry) instanceof Double number)) {
+            throw new NoSuchElementException(name + " has no number for " + Arrays.toString(key));
+        }
+        return number;
+    }
+
+    /** Returns the entries in order. A key of one part stands for itself, and a longer one is a list. */
+    public Map<Object, Object> toMap() {
+        Map<Object, Object> map = new LinkedHashMap<>();
+        for (int entry = 0; entry < size(); entry++) {
+            map.put(arity == 1 ? keyAt(entry).get(0) : keyAt(entry), valueAt(entry));
+        }
+        return Collections.unmodifiableMap(map);
+    }
+
+    /** Returns every entry as text: a grid for two indices if that fits, and else one line for each. */
+    @Override
+    public String toString() {
+        return TableText.of(this);
+    }
+}

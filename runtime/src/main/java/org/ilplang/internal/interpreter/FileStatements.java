@@ -1,0 +1,140 @@
+package org.ilplang.internal.interpreter;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.internal.link.Resolver;
+import org.ilplang.internal.link.Scope;
+import org.ilplang.internal.link.Template;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Domain;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Frame;
+import org.ilplang.internal.model.LoadedModel;
+import org.ilplang.internal.model.Model;
+import org.ilplang.internal.model.Node;
+import org.ilplang.internal.modelfiles.ModelFiles;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Finding;
+import org.ilplang.internal.source.InputException;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Stmt;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Budget;
+import org.ilplang.internal.values.Display;
+import org.ilplang.spi.TableException;
+
+/** {@code load}, {@code export}, {@code report} and {@code write}. */
+final class FileStatements {
+    private FileStatements() {}
+
+    /** Runs work on a file. What is wrong with the file as a whole is shown at the statement that names it. */
+    static <T> T reaching(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException bad) {
+            Finding first = bad.findings().get(0);
+            if (first.line() > 0) {
+                throw bad;
+            }
+            throw new Fault(first.file() + ": " + first.message(), first.hint());
+        } catch (TableException refused) {
+            throw new Fault(String.valueOf(refused.getMessage()), refused.hint());
+        }
+    }
+
+    /** Runs a reader that stops when the budget says so, and then says why it stopped. */
+    static <T> T reading(Budget budget, Supplier<T> work) {
+        try {
+            return reaching(work);
+        } catch (CancellationException stopped) {
+            budget.look();
+            throw stopped;
+        }
+    }
+
+    static Consumer<Frame> onFile(Interpreter interpreter, Stmt.OnFile statement, Node path) {
+        Stmt.Verb verb = statement.verb();
+        return frame -> {
+            String written = path.string(frame);
+            Path file =
+                    interpreter.environment.grants.resolve(statement.span().source(), written, verb != Stmt.Verb.LOAD);
+            if (verb == Stmt.Verb.LOAD) {
+                load(interpreter, file, written, statement.span());
+                return;
+            }
+            reaching(() -> {
+                if (verb == Stmt.Verb.EXPORT) {
+                    ModelFiles.write(interpreter.solving.build().form(), file, written);
+                } else {
+                    interpreter.host.report(file, interpreter.solving.last("report"));
+                }
+                return file;
+            });
+        };
+    }
+
+    /** The file's model takes the place of all variables, constraints and objectives. Sets and parameters stay. */
+    private static void load(Interpreter interpreter, Path file, String written, Span span) {
+        Model model = interpreter.model;
+        if (written.endsWith(".ilp")) {
+            throw new Fault(
+                    "`load` reads MPS and LP files", "for a script, write `import " + Display.quote(written) + ";`");
+        }
+        CanonicalForm form = reading(
+                model.budget, () -> ModelFiles.read(file, written, interpreter.host::warning, model.budget::isSpent));
+        for (Entity entity : List.copyOf(model.declared())) {
+            if (!(entity instanceof Data || entity instanceof Template)) {
+                model.remove(entity);
+                if (entity.equals(interpreter.scope.ownEntity(entity.name))) {
+                    interpreter.scope.remove(entity.name);
+                }
+            }
+        }
+        LoadedModel loaded = new LoadedModel(model, form, span);
+        List.of(loaded.columns, loaded.rows, loaded.objective).forEach(model::add);
+        interpreter.scope.setLoaded(loaded);
+        model.setSolved(null);
+        interpreter.loadStatement = "load " + Display.quote(file.toString()) + ";";
+    }
+
+    static Consumer<Frame> write(Interpreter interpreter, Stmt.Write statement, Resolver resolver, Scope scope) {
+        Node path = resolver.node(statement.destination(), scope);
+        Resolver.Loop rows = resolver.optionalLoop(statement.rows(), scope);
+        List<Node> cells = resolver.nodes(statement.cells(), rows.scope());
+        return frame -> {
+            String written = path.string(frame);
+            Path file = interpreter.environment.grants.resolve(statement.span().source(), written, true);
+            Domain members = rows.generator().domain(frame);
+            Iterable<List<Object>> lazily = () -> IntStream.range(0, members.size())
+                    .mapToObj(member -> row(members, member, cells, frame))
+                    .iterator();
+            reaching(() -> {
+                interpreter.environment.tables.write(file, written, statement.headers(), lazily);
+                return file;
+            });
+        };
+    }
+
+    private static List<Object> row(Domain members, int member, List<Node> cells, Frame frame) {
+        frame.model.budget.step();
+        members.bind(frame, member);
+        List<Object> row = new ArrayList<>();
+        for (Node cell : cells) {
+            Object value = cell.object(frame);
+            if (!(Arithmetic.isNumber(value) || value instanceof String || value instanceof Boolean)) {
+                throw new Fault(
+                        cell.span,
+                        "a cell holds a number, a string or a condition, not " + Display.kind(value),
+                        "give each part a column, or each member a row with `for`");
+            }
+            row.add(value);
+        }
+        return row;
+    }
+}

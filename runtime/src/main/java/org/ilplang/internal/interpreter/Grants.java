@@ -1,0 +1,68 @@
+package org.ilplang.internal.interpreter;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Source;
+import org.ilplang.internal.values.Display;
+
+/**
+ * What the host lets a script reach.
+ *
+ * @param base where the relative paths of a script that is not a file start
+ */
+public record Grants(boolean everything, List<Path> readable, List<Path> writable, List<String> databases, Path base) {
+    /** Returns the file that a script means, or throws if it lies outside the granted folders. */
+    Path resolve(Source script, String written, boolean toWrite) {
+        Path path;
+        try {
+            Optional<Path> own = script.file();
+            path = (own.isPresent() ? own.get().resolveSibling(written) : base.resolve(written)).toAbsolutePath();
+        } catch (InvalidPathException invalid) {
+            throw new Fault(Display.quote(written) + " cannot be a file's name", null);
+        }
+        if (everything) {
+            return path;
+        }
+        try {
+            for (Path folder : toWrite ? writable : readable) {
+                Path real = real(path);
+                if (real.startsWith(real(folder.toAbsolutePath()))) {
+                    return real;
+                }
+            }
+        } catch (IOException unreachable) {
+            // It is refused like any other, which tells the script nothing about what is there.
+        }
+        throw new Fault(
+                "this script may not " + (toWrite ? "write " : "read ") + Display.quote(written),
+                "the host program grants a folder with Engine.builder()." + (toWrite ? "allowWriting" : "allowReading")
+                        + "(…)");
+    }
+
+    /** Follows every link and {@code ..}, also in a path whose end does not exist. A broken link is refused. */
+    private static Path real(Path path) throws IOException {
+        Path real = Objects.requireNonNull(path.getRoot());
+        for (Path name : path) {
+            real = real.resolve(name).normalize();
+            if (Files.exists(real, LinkOption.NOFOLLOW_LINKS)) {
+                real = real.toRealPath();
+            }
+        }
+        return real;
+    }
+
+    void requireDatabase(String url) {
+        if (!everything && !databases.contains(url)) {
+            throw new Fault(
+                    "this script may not open that database",
+                    "the host program grants its exact URL with Engine.builder().allowDatabase(…)");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.ilplang.internal.interpreter;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.internal.model.Built;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Solved;
+import org.ilplang.internal.solve.SolveObserver;
+import org.ilplang.internal.source.Finding;
+import org.ilplang.internal.values.TableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The program that a session reports to. Values are as a running script holds them. */
+public interface Host {
+    void line(List<Object> values, String text);
+
+    void table(String name, TableValue table, boolean asFractions);
+
+    void text(String text);
+
+    void warning(Finding warning);
+
+    /** Tells that a method is about to run, and returns what listens to it. */
+    SolveObserver solving(Built built, CanonicalForm form, String method);
+
+    void solved(Solved solved);
+
+    void explain(Solved solved);
+
+    void report(Path file, Solved solved);
+
+    @Nullable
+    Function<List<Object>, Object> function(String name);
+
+    /** Tells of a new set or parameter, which the host may have a value for. */
+    void declared(Data data);
+}

@@ -1,0 +1,255 @@
+package org.ilplang.internal.interpreter;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.ilplang.internal.link.Linker;
+import org.ilplang.internal.link.Resolver;
+import org.ilplang.internal.link.Scope;
+import org.ilplang.internal.link.Target;
+import org.ilplang.internal.model.Constraint;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.FormBuild;
+import org.ilplang.internal.model.Formula;
+import org.ilplang.internal.model.Frame;
+import org.ilplang.internal.model.Goal;
+import org.ilplang.internal.model.Model;
+import org.ilplang.internal.model.Node;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Script;
+import org.ilplang.internal.values.Budget;
+import org.ilplang.internal.values.TableValue;
+import org.jspecify.annotations.Nullable;
+
+/** One session: its model, its names, and the statements that have run. */
+public final class Interpreter {
+    /** Why statements are being run. */
+    public enum Purpose {
+        RUN,
+        /** To reach the model as it stands at its first solve. Nothing is printed or written. */
+        PREPARE,
+        /** The same, going on after mistakes. */
+        CHECK,
+        PROMPT
+    }
+
+    public final Model model;
+    public final Scope scope = new Scope(false);
+    public final Solving solving = new Solving(this);
+    public final Environment environment;
+
+    final Host host;
+    final Linker linker;
+    final Imports imports = new Imports(this);
+    final List<Fault> collected = new ArrayList<>();
+    Purpose purpose = Purpose.RUN;
+
+    @Nullable
+    Span current;
+    /** The last {@code load} and {@code solve}, as statements that work from any folder. */
+    String loadStatement = "";
+
+    String solveStatement = "";
+
+    private final Map<Entity, List<Runnable>> waiting = new HashMap<>();
+    private final Set<Entity> activated = new HashSet<>();
+    private @Nullable Unit main;
+
+    public Interpreter(Environment environment, Budget budget, Host host) {
+        this.environment = environment;
+        this.host = host;
+        model = new Model(budget);
+        linker = new Linker(model, new TableClauses(this));
+    }
+
+    /** Returns the statement that is running, or that ran last. */
+    public Optional<Span> current() {
+        return Optional.ofNullable(current);
+    }
+
+    /** Starts a call of the host's, after whatever the last one left. */
+    public void begin() {
+        current = null;
+        model.recover();
+    }
+
+    /** Declares the program's names, so that the host can bind them. */
+    public void open(Script script) {
+        main = new Unit(this, script.statements(), scope);
+        main.declare();
+    }
+
+    /** Runs the program that was opened. */
+    public void run(Purpose why) {
+        purpose = why;
+        try {
+            Objects.requireNonNull(main).run();
+            if (why == Purpose.RUN && model.lastSolve() == null) {
+                current = null;
+                tolerating(() -> model.build(solving.soleGoal()));
+            }
+        } finally {
+            purpose = Purpose.RUN;
+        }
+    }
+
+    /** Returns the mistakes that a run to check has gone on after. */
+    public List<Fault> collected() {
+        return collected;
+    }
+
+    /** Returns the declarations that have run, and after them those of the program that have not yet. */
+    public List<Entity> declarations() {
+        Set<Entity> all = new LinkedHashSet<>(model.declared());
+        if (main != null) {
+            main.entities.stream().filter(entity -> !activated.contains(entity)).forEach(all::add);
+        }
+        return List.copyOf(all);
+    }
+
+    public String textOf(Entity entity) {
+        return linker.statementOf(entity)
+                .map(statement -> SessionScript.text(statement, this, false))
+                .orElse(loadStatement);
+    }
+
+    public String script() {
+        return new SessionScript(this).write();
+    }
+
+    boolean isQuiet() {
+        return purpose == Purpose.PREPARE || purpose == Purpose.CHECK;
+    }
+
+    /** Does this to a declaration now if it has run, and else as soon as it does. */
+    public void whenDeclared(Entity entity, Runnable change) {
+        if (isActive(entity)) {
+            change.run();
+        } else {
+            waiting.computeIfAbsent(entity, unused -> new ArrayList<>()).add(change);
+        }
+    }
+
+    public boolean isActive(Entity entity) {
+        return activated.contains(entity);
+    }
+
+    /** Throws the mistakes that declaring the program's names has found. */
+    public void raiseEarlyFaults() {
+        if (main != null) {
+            main.raise();
+        }
+    }
+
+    void activate(Entity entity) {
+        model.add(entity);
+        activated.add(entity);
+        List<Entity> all = new ArrayList<>();
+        Model.flatten(List.of(entity), all);
+        try {
+            for (Runnable change : waiting.getOrDefault(entity, List.of())) {
+                change.run();
+            }
+            waiting.remove(entity);
+            for (Entity part : all) {
+                verify(part);
+            }
+            if (purpose == Purpose.PROMPT) {
+                tryOut(all);
+            }
+        } catch (Fault fault) {
+            if (purpose != Purpose.CHECK || !fault.isMistake()) {
+                throw entity.located(fault);
+            }
+            model.recover();
+            collected.add(entity.located(fault));
+        }
+    }
+
+    /** What rests on a value that is still to come is left until it is needed. */
+    public void verify(Entity entity) {
+        try {
+            tolerating(entity::verify);
+        } catch (Fault fault) {
+            boolean mayChange = purpose != Purpose.PROMPT
+                    && entity.dependencies().stream().anyMatch(used -> used instanceof Data data && data.isAssigned);
+            if (!mayChange || !fault.isMistake()) {
+                throw entity.located(fault);
+            }
+            model.recover();
+        }
+    }
+
+    private void tolerating(Runnable work) {
+        try {
+            work.run();
+        } catch (Fault fault) {
+            List<Fault> real = fault.all().stream()
+                    .filter(one -> one.kind() != Fault.Kind.NO_VALUE)
+                    .toList();
+            if (!real.isEmpty()) {
+                throw real.get(0);
+            }
+            model.recover();
+        }
+    }
+
+    /** Builds the new rows alone, so that a mistake shows where it was typed and not at the next solve. */
+    private void tryOut(List<Entity> entities) {
+        for (Entity entity : entities) {
+            if (entity instanceof Constraint) {
+                tolerating(() -> new FormBuild(model).of(List.of(entity), null, List.of()));
+            } else if (entity instanceof Formula formula && formula.sense != null) {
+                tolerating(() -> new FormBuild(model)
+                        .of(List.of(), formula.domain().size() == 0 ? null : new Goal(formula, 0), List.of()));
+            }
+        }
+    }
+
+    /** Starts recording, and returns what takes back everything up to the next checkpoint. */
+    public Runnable checkpoint() {
+        List<Runnable> parts =
+                List.of(model.checkpoint(), scope.checkpoint(), imports.checkpoint(), solving.checkpoint());
+        String oldLoad = loadStatement;
+        String oldSolve = solveStatement;
+        return () -> {
+            parts.forEach(Runnable::run);
+            loadStatement = oldLoad;
+            solveStatement = oldSolve;
+        };
+    }
+
+    /** Returns an expression's value, as {@code print} would see it. */
+    public Object value(Expr expression, Scope names) {
+        current = expression.span();
+        Resolver resolver = linker.forCommand();
+        Node node = resolver.node(expression, names);
+        Frame frame = new Frame(model, resolver.frameSize());
+        Object value = node.object(frame);
+        return value instanceof TableValue table ? table.frozen(frame) : value;
+    }
+
+    public Goal goal(Expr objective) {
+        Resolver resolver = linker.forCommand();
+        Target target = SolveStatement.objective(objective, resolver, scope);
+        return SolveStatement.goal(target, new Frame(model, resolver.frameSize()));
+    }
+
+    /** Frees all that can be worked out again, after the heap has run out. */
+    public void release() {
+        model.recover();
+        model.changed();
+        for (Entity entity : model.flattened()) {
+            entity.invalidate();
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.ilplang.internal.interpreter;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.ilplang.internal.link.Linker;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Model;
+import org.ilplang.internal.model.Solved;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Script;
+import org.ilplang.internal.syntax.Stmt;
+
+/** Runs input step by step. A name can be declared again, a step that fails changes nothing, and input can be undone. */
+public final class Prompt {
+    private static final int MOST_UNDOS = 100;
+
+    private final Interpreter interpreter;
+    private final Deque<List<Runnable>> history = new ArrayDeque<>();
+
+    public Prompt(Interpreter interpreter) {
+        this.interpreter = interpreter;
+    }
+
+    /** A step is one command, or a run of declarations, which may name each other in any order. */
+    public void run(Script script) {
+        List<Stmt> statements = script.statements();
+        List<Runnable> undo = new ArrayList<>();
+        interpreter.purpose = Interpreter.Purpose.PROMPT;
+        try {
+            int from = 0;
+            while (from < statements.size()) {
+                int to = endOfStep(statements, from);
+                step(statements.subList(from, to), undo);
+                from = to;
+            }
+        } finally {
+            interpreter.purpose = Interpreter.Purpose.RUN;
+            remember(undo);
+        }
+    }
+
+    /** Makes one change for the host, all or nothing. */
+    public void change(Runnable change) {
+        List<Runnable> undo = new ArrayList<>(List.of(interpreter.checkpoint()));
+        boolean done = false;
+        try {
+            change.run();
+            done = true;
+        } finally {
+            interpreter.model.stopRecording();
+            if (!done) {
+                takeBack(undo);
+            }
+        }
+        // What was recorded before no longer leads back from here.
+        history.clear();
+    }
+
+    private void remember(List<Runnable> undo) {
+        if (!undo.isEmpty()) {
+            history.push(undo);
+            if (history.size() > MOST_UNDOS) {
+                history.removeLast();
+            }
+        }
+    }
+
+    private static int endOfStep(List<Stmt> statements, int from) {
+        Set<String> names = new HashSet<>();
+        int to = from;
+        while (to < statements.size() && Linker.declares(statements.get(to))) {
+            for (Expr.Name name : Linker.namesOf(statements.get(to))) {
+                if (!name.text().isEmpty() && !names.add(name.text())) {
+                    return Math.max(to, from + 1);
+                }
+            }
+            to++;
+        }
+        return Math.max(to, from + 1);
+    }
+
+    private void step(List<Stmt> statements, List<Runnable> undoOfInput) {
+        Model model = interpreter.model;
+        Solved solvedBefore = model.lastSolve();
+        long versionBefore = model.version();
+        Set<Entity> affected = new LinkedHashSet<>();
+        List<Entity> replaced = new ArrayList<>();
+        Unit unit = new Unit(interpreter, statements, interpreter.scope);
+        Runnable restore = interpreter.checkpoint();
+        Runnable undo = () -> {
+            restore.run();
+            unit.entities.forEach(Entity::useNothing);
+            affected.addAll(replaced);
+            interpreter.linker.relink(affected);
+        };
+        boolean keep = false;
+        try {
+            for (Stmt statement : statements) {
+                for (Expr.Name name : Linker.namesOf(statement)) {
+                    retire(name.text(), replaced, affected);
+                }
+            }
+            replaced.forEach(affected::remove);
+            unit.declare();
+            unit.resolve();
+            unit.raise();
+            interpreter.linker.relink(affected);
+            unit.run();
+            keep = true;
+        } catch (Fault fault) {
+            // The best solution of a solve that was stopped is worth more than a clean slate.
+            keep = (fault.kind() == Fault.Kind.CANCELLED || fault.kind() == Fault.Kind.TIME)
+                    && !Objects.equals(solvedBefore, model.lastSolve());
+            throw fault;
+        } finally {
+            model.stopRecording();
+            if (!keep) {
+                takeBack(List.of(undo));
+            } else if (model.version() != versionBefore || !Objects.equals(solvedBefore, model.lastSolve())) {
+                undoOfInput.add(undo);
+            }
+        }
+    }
+
+    private void retire(String name, List<Entity> replaced, Set<Entity> affected) {
+        Entity old = interpreter.scope.ownEntity(name);
+        if (old != null) {
+            List<Entity> gone = new ArrayList<>();
+            Model.flatten(List.of(old), gone);
+            replaced.addAll(gone);
+            affected.addAll(old.dependents());
+            gone.forEach(Entity::useNothing);
+            interpreter.scope.remove(name);
+            interpreter.model.remove(old);
+        }
+    }
+
+    private void takeBack(List<Runnable> undo) {
+        interpreter.model.recover();
+        interpreter.model.budget.exempt(() -> {
+            for (int k = undo.size() - 1; k >= 0; k--) {
+                undo.get(k).run();
+            }
+        });
+    }
+
+    /** Takes back the last input that changed anything, and returns whether there was one. */
+    public boolean undo() {
+        if (history.isEmpty()) {
+            return false;
+        }
+        takeBack(history.pop());
+        return true;
+    }
+
+    /** Forgets the history, after a change that was not recorded. */
+    public void forget() {
+        history.clear();
+    }
+}

@@ -1,0 +1,204 @@
+package org.ilplang.internal.interpreter;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.ilplang.internal.model.Constraint;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Droppable;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Goal;
+import org.ilplang.internal.model.Variable;
+import org.ilplang.internal.source.Source;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Attribute;
+import org.ilplang.internal.syntax.Declarator;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Stmt;
+import org.ilplang.internal.values.Display;
+import org.ilplang.internal.values.Packed;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.Symbols;
+import org.ilplang.internal.values.TableValue;
+
+/** Writes a script that brings a new session to this one's state: its declarations, and then what has been changed. */
+final class SessionScript {
+    private final Interpreter interpreter;
+    private final Symbols symbols;
+    private final Register register;
+    private final List<String> lines = new ArrayList<>();
+
+    SessionScript(Interpreter interpreter) {
+        this.interpreter = interpreter;
+        symbols = interpreter.model.symbols;
+        register = new Register(symbols);
+    }
+
+    String write() {
+        lines.addAll(interpreter.imports.statements());
+        if (!interpreter.loadStatement.isEmpty()) {
+            lines.add(interpreter.loadStatement);
+        }
+        Span previous = null;
+        for (Entity entity : interpreter.model.declared()) {
+            Stmt statement = interpreter.linker.statementOf(entity).orElse(null);
+            if (statement == null || interpreter.imports.owns(entity)) {
+                continue;
+            }
+            if (statement instanceof Stmt.Declare declare) {
+                lines.add(declaration(declare, entity));
+            } else {
+                Stmt whole = interpreter.linker.outermostOf(entity);
+                if (!whole.span().equals(previous)) {
+                    lines.add(text(whole, interpreter, true));
+                }
+                previous = whole.span();
+            }
+        }
+        for (Entity entity : inOrderOfUse()) {
+            changes(entity);
+        }
+        if (interpreter.model.lastSolve() != null
+                && !interpreter.solveStatement.isEmpty()
+                && interpreter.solving.plan().equals(interpreter.solving.plan)) {
+            lines.add(interpreter.solveStatement);
+        }
+        return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
+    }
+
+    /** A set must have its members before what is indexed over it can be given values. */
+    private List<Entity> inOrderOfUse() {
+        List<Entity> all = interpreter.model.flattened();
+        Map<Entity, Integer> depth = new HashMap<>();
+        all.forEach(entity -> depth.put(entity, entity.dependencies().size()));
+        all.sort(Comparator.comparing(entity -> depth.getOrDefault(entity, 0)));
+        return all;
+    }
+
+    /** One name of a statement that may have several, as another of them may have been declared again. */
+    private String declaration(Stmt.Declare statement, Entity entity) {
+        StringBuilder text = new StringBuilder(statement.verb().name().toLowerCase(Locale.ROOT))
+                .append(' ')
+                .append(entity.name);
+        for (Declarator declarator : statement.names()) {
+            if (declarator.name().text().equals(entity.name) && declarator.indexing() != null) {
+                text.append('[').append(declarator.indexing().span().text()).append(']');
+            }
+        }
+        Source source = statement.span().source();
+        int start = statement.attributes().isEmpty()
+                ? statement.span().end()
+                : statement.attributes().get(0).span().start();
+        String attributes = withFullPaths(
+                statement, new Span(source, start, statement.span().end()), interpreter);
+        return text + (attributes.isEmpty() ? "" : " ") + attributes + ";";
+    }
+
+    static String text(Stmt statement, Interpreter interpreter, boolean forAnyFolder) {
+        if (statement instanceof Stmt.For loop) {
+            return loop.span().text() + body(loop.body(), interpreter);
+        }
+        if (statement instanceof Stmt.If branch) {
+            return branch.span().text()
+                    + body(branch.yes(), interpreter)
+                    + (branch.no().isEmpty() ? "" : " else" + body(branch.no(), interpreter));
+        }
+        String text = forAnyFolder
+                ? withFullPaths(statement, statement.span(), interpreter)
+                : statement.span().text();
+        return statement instanceof Stmt.Block ? text : text + ";";
+    }
+
+    private static String body(List<Stmt> statements, Interpreter interpreter) {
+        return " { "
+                + String.join(
+                        " ",
+                        statements.stream()
+                                .map(inner -> text(inner, interpreter, false))
+                                .toList()) + " }";
+    }
+
+    private static String withFullPaths(Stmt statement, Span span, Interpreter interpreter) {
+        String text = span.text();
+        for (Attribute attribute :
+                statement instanceof Stmt.Declare declare ? declare.attributes() : List.<Attribute>of()) {
+            Expr source = attribute instanceof Attribute.From from ? from.source() : null;
+            if (source instanceof Expr.Call call && !call.arguments().parts().isEmpty()) {
+                source = Set.of("csv", "sheet").contains(call.function().text())
+                        ? call.arguments().parts().get(0)
+                        : null;
+            }
+            if (source instanceof Expr.Text path) {
+                Path file = interpreter.environment.grants.resolve(span.source(), path.value(), false);
+                return text.substring(0, path.span().start() - span.start())
+                        + Display.quote(file.toString())
+                        + text.substring(path.span().end() - span.start());
+            }
+        }
+        return text;
+    }
+
+    private void changes(Entity entity) {
+        if (entity instanceof Data data) {
+            data.given()
+                    .ifPresent(value -> lines.add("let " + data.name + " = " + Display.literal(value, symbols) + ";"));
+            eachMember(
+                    data,
+                    data.assigned(),
+                    (named, value) -> "let " + named + " = " + Display.literal(value, symbols) + ";");
+        } else if (entity instanceof Variable variable) {
+            eachMember(
+                    variable,
+                    variable.fixed(),
+                    (named, value) -> "fix " + named + " = " + Display.literal(value, symbols) + ";");
+        } else if (entity instanceof Droppable droppable) {
+            // A part with no name of its own can only have been dropped with its whole `use`.
+            if (!droppable.name.matches(".*\\.(_c\\d+|objective)")) {
+                if (droppable.isAllDropped()
+                        || (!droppable.trail.isEmpty()
+                                && lines.stream().anyMatch(line -> line.startsWith("drop "))
+                                && droppable instanceof Constraint)) {
+                    lines.add((droppable.isAllDropped() ? "drop " : "restore ") + droppable.name + ";");
+                }
+                eachMember(
+                        droppable,
+                        droppable.namedInDrops(),
+                        (named, dropped) -> (dropped.equals(true) ? "drop " : "restore ") + named + ";");
+            }
+        }
+    }
+
+    private void eachMember(Entity entity, TableValue values, BiFunction<String, Object, String> statement) {
+        for (int index = 0; index < values.keys().size(); index++) {
+            long[] key = values.keys().codes(index);
+            SetValue domain = entity.domain().keys;
+            long code = values.get(index, register);
+            if (code != Packed.UNSET && domain.size() > 0 && domain.find(key) >= 0) {
+                lines.add(statement.apply(entity.subscripted(key), register.get(code)));
+            }
+        }
+    }
+
+    static String solve(Plan plan, Symbols symbols) {
+        List<String> goals = new ArrayList<>();
+        for (Goal goal : plan.goals()) {
+            goals.add(
+                    goal.objective().subscripted(goal.objective().domain().keys.codes(goal.member())));
+        }
+        List<String> options = new ArrayList<>();
+        for (Map.Entry<String, Object> option : plan.options().entrySet()) {
+            options.add(option.getKey() + " = " + Display.text(option.getValue(), symbols));
+        }
+        return "solve" + (plan.relaxation() ? " relaxation" : "")
+                + (goals.isEmpty() ? "" : " " + String.join(" then ", goals))
+                + (plan.method().equals("auto") && options.isEmpty() ? "" : " using " + plan.method())
+                + (options.isEmpty() ? "" : "(" + String.join(", ", options) + ")") + ";";
+    }
+}

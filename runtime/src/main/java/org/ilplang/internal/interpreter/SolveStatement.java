@@ -1,0 +1,173 @@
+package org.ilplang.internal.interpreter;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ilplang.internal.link.Resolver;
+import org.ilplang.internal.link.Scope;
+import org.ilplang.internal.link.Target;
+import org.ilplang.internal.model.Formula;
+import org.ilplang.internal.model.Frame;
+import org.ilplang.internal.model.Generator;
+import org.ilplang.internal.model.Goal;
+import org.ilplang.internal.model.Node;
+import org.ilplang.internal.solve.OptionValues;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Operator;
+import org.ilplang.internal.syntax.Stmt;
+import org.ilplang.internal.values.Arithmetic;
+import org.ilplang.internal.values.Display;
+import org.ilplang.spi.Method;
+import org.ilplang.spi.MethodException;
+import org.ilplang.spi.Option;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code solve}, with its objectives and options resolved. */
+public final class SolveStatement implements Action {
+    private final Interpreter interpreter;
+    private final Stmt.Solve statement;
+    private final List<Target> objectives = new ArrayList<>();
+    private final Map<String, Node> options = new LinkedHashMap<>();
+    private final Map<String, Span> optionSpans = new HashMap<>();
+    private final String method;
+    private final boolean relaxation;
+
+    SolveStatement(Interpreter interpreter, Stmt.Solve statement, Resolver resolver, Scope scope) {
+        this.interpreter = interpreter;
+        this.statement = statement;
+        for (Expr written : statement.objectives()) {
+            objectives.add(objective(written, resolver, scope));
+        }
+        relaxation = statement.relaxation();
+        Expr.Call call = statement.method();
+        method = call == null ? "auto" : call.function().text();
+        if (call == null) {
+            return;
+        }
+        for (Map.Entry<String, Expr.Chain> option : optionsOf(call).entrySet()) {
+            options.put(
+                    option.getKey(), resolver.node(option.getValue().operands().get(1), scope));
+            optionSpans.put(option.getKey(), option.getValue().span());
+        }
+        // A host that only wants the model may have another method in mind.
+        if (interpreter.purpose != Interpreter.Purpose.PREPARE) {
+            checkOptionNames(call);
+        }
+    }
+
+    /** Returns each {@code name = value} of a call. */
+    public static Map<String, Expr.Chain> optionsOf(Expr.Call call) {
+        Map<String, Expr.Chain> options = new LinkedHashMap<>();
+        for (Expr part : call.arguments().parts()) {
+            String name = optionName(part);
+            if (name == null || call.arguments().filter() != null) {
+                throw new Fault(
+                        part.span(),
+                        "an option is written `name = value`",
+                        "for example: " + call.function().text() + "(time_limit = 10, trace = true)");
+            }
+            if (options.put(name, (Expr.Chain) part) != null) {
+                throw new Fault(part.span(), "the option `" + name + "` is given twice", "keep one of the two");
+            }
+        }
+        return options;
+    }
+
+    static @Nullable String optionName(Expr part) {
+        return part instanceof Expr.Chain chain
+                        && chain.operators().size() == 1
+                        && chain.kind() == Operator.Kind.EQ
+                        && chain.operands().get(0) instanceof Expr.Name name
+                ? name.text()
+                : null;
+    }
+
+    private void checkOptionNames(Expr.Call call) {
+        try {
+            Method named = interpreter.environment.method(method);
+            Map<String, Object> unknown = new LinkedHashMap<>(options);
+            for (Option option : OptionValues.declaredBy(named)) {
+                unknown.remove(option.name());
+            }
+            OptionValues.check(named, unknown);
+        } catch (MethodException refused) {
+            throw located(refused, call.function().span());
+        }
+    }
+
+    private Fault located(MethodException refused, Span otherwise) {
+        return new Fault(
+                refused.option().map(optionSpans::get).orElse(otherwise),
+                String.valueOf(refused.getMessage()),
+                refused.hint());
+    }
+
+    static Target objective(Expr written, Resolver resolver, Scope scope) {
+        Target target = resolver.target(written, scope);
+        if (!(target.entity() instanceof Formula formula && formula.sense != null)) {
+            throw new Fault(
+                    written.span(),
+                    "the " + target.entity().noun() + " `" + target.entity().name + "` is not an objective",
+                    "declare one, as in `minimize cost: …;`, and then `solve cost;`");
+        }
+        return target;
+    }
+
+    static Goal goal(Target target, Frame frame) {
+        List<Integer> members = new ArrayList<>();
+        for (Generator.Cursor cursor = target.over().open(frame); cursor.next(); ) {
+            for (int member : target.members(frame)) {
+                members.add(member);
+            }
+        }
+        if (members.size() != 1) {
+            throw new Fault(
+                    target.span(),
+                    target.span().quoted() + " is " + Display.count(members.size(), "objective"),
+                    "name one, with its subscripts");
+        }
+        return new Goal((Formula) target.entity(), members.get(0));
+    }
+
+    /** Returns a value as methods take it. */
+    public static Object optionValue(Object value) {
+        return Arithmetic.isNumber(value)
+                ? (Object) Arithmetic.real(value)
+                : value instanceof Boolean || value instanceof String ? value : Display.kind(value);
+    }
+
+    @Override
+    public Action.Flow run(Frame frame) {
+        List<Goal> goals = new ArrayList<>();
+        for (Target target : objectives) {
+            goals.add(goal(target, frame));
+        }
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Map.Entry<String, Node> option : options.entrySet()) {
+            values.put(option.getKey(), optionValue(option.getValue().object(frame)));
+        }
+        Plan plan = new Plan(goals, relaxation, method, values);
+        Span place = statement.method() == null
+                ? statement.span()
+                : statement.method().function().span();
+        try {
+            if (interpreter.purpose == Interpreter.Purpose.CHECK) {
+                OptionValues.check(interpreter.environment.method(method), values);
+            }
+            if (interpreter.isQuiet()) {
+                interpreter.solving.plan = plan;
+                return Action.Flow.STOP;
+            }
+            interpreter.solving.solve(plan);
+        } catch (MethodException refused) {
+            throw located(refused, place);
+        }
+        interpreter.solveStatement = SessionScript.solve(plan, interpreter.model.symbols);
+        interpreter.model.budget.look();
+        return Action.Flow.NEXT;
+    }
+}

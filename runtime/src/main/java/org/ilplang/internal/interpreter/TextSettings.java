@@ -1,0 +1,65 @@
+package org.ilplang.internal.interpreter;
+
+import java.math.BigDecimal;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.link.Scope;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.parser.ScriptParser;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Source;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.Symbols;
+
+/** Sets a parameter, or one of its members, from text as it comes from a command line or a table's cell. */
+public final class TextSettings {
+    private static final String NUMBER = "[-+]?(inf|(\\d[\\d_]*(\\.\\d+)?|\\.\\d+)([eE][-+]?\\d+)?)";
+
+    private TextSettings() {}
+
+    /** Returns the name in {@code name} or {@code name[a, b]}. */
+    public static String nameIn(String target) {
+        int bracket = target.indexOf('[');
+        return (bracket < 0 ? target : target.substring(0, bracket)).strip();
+    }
+
+    /** Only what is plainly a literal is read as one, so that a date or a word stays text. */
+    public static Object value(Interpreter interpreter, String target, String text, boolean isSet) {
+        String bare = text.strip();
+        boolean isLiteral = bare.matches(NUMBER + "( */ *" + NUMBER + ")?|true|false")
+                || bare.startsWith("\"")
+                || bare.startsWith("[")
+                || bare.startsWith("{")
+                || isSet;
+        if (!isLiteral) {
+            return text;
+        }
+        return interpreter.value(
+                ScriptParser.parseExpression(new Source("the value of " + target, bare, null)), new Scope(false));
+    }
+
+    /** Returns the member that {@code name[a, b]} names. A subscript needs no quotes. */
+    public static long[] key(Data data, String target) {
+        String trimmed = target.strip();
+        if (!trimmed.endsWith("]")) {
+            throw new Fault("`" + target + "` lacks its `]`", "write " + data.name + "[a, b]");
+        }
+        SetValue keys = data.domain().keys;
+        String inside = trimmed.substring(trimmed.indexOf('[') + 1, trimmed.length() - 1);
+        String[] parts =
+                keys.arity() == 1 ? new String[] {inside} : inside.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1);
+        long[] key = new long[parts.length];
+        Symbols symbols = data.model.symbols;
+        for (int part = 0; part < key.length; part++) {
+            String text = parts[part].strip();
+            boolean isQuoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+            key[part] = symbols.key(isQuoted ? text.substring(1, text.length() - 1) : text);
+            if (text.matches("[-+]?\\d{1,30}(\\.\\d{1,30})?")) {
+                boolean isText = part < keys.arity()
+                        && keys.size() > 0
+                        && keys.slices(1 << part).members(new long[] {key[part]}).length > 0;
+                key[part] = isText ? key[part] : symbols.key(Rational.of(new BigDecimal(text)));
+            }
+        }
+        return key;
+    }
+}

@@ -1,0 +1,182 @@
+package org.ilplang.internal.interpreter;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import org.ilplang.internal.link.Linker;
+import org.ilplang.internal.link.Resolver;
+import org.ilplang.internal.link.Scope;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Frame;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Stmt;
+
+/**
+ * The statements of one file, or of one step at the prompt. All its names are declared first, then its statements are
+ * resolved, and only then run: so a formula can name a later declaration, and a misspelt name costs no solve.
+ */
+final class Unit {
+    private static final int MOST_FAULTS = 20;
+
+    final Scope scope;
+    final List<Entity> entities = new ArrayList<>();
+
+    private final Interpreter interpreter;
+    private final List<Stmt> statements;
+    private final IdentityHashMap<Stmt, List<Entity>> declared = new IdentityHashMap<>();
+    private final IdentityHashMap<Stmt, Unit> imported = new IdentityHashMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+    private final List<Supplier<Action.Flow>> steps = new ArrayList<>();
+    private boolean started;
+
+    Unit(Interpreter interpreter, List<Stmt> statements, Scope scope) {
+        this.interpreter = interpreter;
+        this.statements = statements;
+        this.scope = scope;
+    }
+
+    void declare() {
+        for (Stmt statement : statements) {
+            declare(statement);
+        }
+    }
+
+    private void declare(Stmt statement) {
+        interpreter.current = statement.span();
+        try {
+            if (statement instanceof Stmt.Import file) {
+                imported.put(statement, interpreter.imports.open(file, scope));
+            } else if (Linker.declares(statement)) {
+                List<Entity> made = interpreter.linker.declare(statement, scope);
+                declared.put(statement, made);
+                entities.addAll(made);
+                for (Entity entity : made) {
+                    if (entity instanceof Data data) {
+                        interpreter.host.declared(data);
+                    }
+                }
+            } else if (statement instanceof Stmt.If branch) {
+                branch.yes().forEach(this::declareInBranch);
+                branch.no().forEach(this::declareInBranch);
+            }
+        } catch (Fault fault) {
+            note(fault.at(statement.span()));
+        }
+    }
+
+    private void declareInBranch(Stmt statement) {
+        if (statement instanceof Stmt.Import) {
+            note(new Fault(
+                    statement.span(), "an `import` cannot depend on a condition", "move it to the top of the file"));
+        } else {
+            declare(statement);
+        }
+    }
+
+    private void note(Fault fault) {
+        if (!fault.isMistake()) {
+            throw fault;
+        }
+        if (faults.size() < MOST_FAULTS && !faults.contains(fault)) {
+            faults.add(fault);
+        }
+    }
+
+    /** Throws what has gone wrong so far, unless the interpreter is collecting all that it can. */
+    void raise() {
+        if (!faults.isEmpty()) {
+            if (interpreter.purpose != Interpreter.Purpose.CHECK) {
+                throw Fault.of(faults);
+            }
+            interpreter.collected.addAll(faults);
+            faults.clear();
+        }
+    }
+
+    /** Resolves the statements up to the next {@code load}, which brings names of its own. */
+    void resolve() {
+        while (steps.size() < statements.size()) {
+            Stmt statement = statements.get(steps.size());
+            Resolver resolver = interpreter.linker.forCommand();
+            Action action = action(statement, resolver, scope, false);
+            steps.add(() -> action.run(new Frame(interpreter.model, resolver.frameSize())));
+            if (statement instanceof Stmt.OnFile file && file.verb() == Stmt.Verb.LOAD) {
+                break;
+            }
+        }
+    }
+
+    Action action(Stmt statement, Resolver resolver, Scope names, boolean inLoop) {
+        Span span = statement.span();
+        interpreter.current = span;
+        Action action;
+        try {
+            action = statement instanceof Stmt.Import || Linker.declares(statement)
+                    ? declaration(statement, inLoop)
+                    : new Commands(interpreter, this, resolver, names, inLoop).resolve(statement);
+        } catch (Fault fault) {
+            note(fault.at(span));
+            return frame -> statement instanceof Stmt.Solve ? Action.Flow.STOP : Action.Flow.NEXT;
+        }
+        return frame -> {
+            interpreter.current = span;
+            try {
+                interpreter.model.budget.step();
+                return action.run(frame);
+            } catch (Fault fault) {
+                throw fault.at(span);
+            }
+        };
+    }
+
+    private Action declaration(Stmt statement, boolean inLoop) {
+        if (inLoop) {
+            throw new Fault(
+                    "a declaration cannot stand in a loop that does other things too",
+                    statement instanceof Stmt.Constraint || statement instanceof Stmt.For
+                            ? "declare the constraint once, over a set, and let the loop grow the set: let Cuts = Cuts union {k};"
+                            : "declare it before the loop, and change it with `let`");
+        }
+        Unit file = imported.get(statement);
+        if (file != null) {
+            if (file.steps.isEmpty()) {
+                file.resolve();
+                file.faults.forEach(this::note);
+                file.faults.clear();
+            }
+            return frame -> file.started ? Action.Flow.NEXT : file.run();
+        }
+        List<Entity> made = declared.getOrDefault(statement, List.of());
+        for (Entity entity : made) {
+            try {
+                interpreter.linker.link(entity);
+            } catch (Fault fault) {
+                note(fault);
+            }
+        }
+        return frame -> {
+            for (Entity entity : made) {
+                interpreter.activate(entity);
+            }
+            return Action.Flow.NEXT;
+        };
+    }
+
+    Action.Flow run() {
+        started = true;
+        for (int next = 0; next < statements.size(); next++) {
+            if (next == steps.size()) {
+                resolve();
+            }
+            raise();
+            interpreter.model.budget.look();
+            if (steps.get(next).get() == Action.Flow.STOP) {
+                return Action.Flow.STOP;
+            }
+        }
+        return Action.Flow.NEXT;
+    }
+}
