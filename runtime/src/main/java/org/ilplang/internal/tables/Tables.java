@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -24,6 +26,7 @@ import org.ilplang.spi.TableRequest;
 import org.ilplang.spi.TableRow;
 import org.ilplang.spi.TableSink;
 import org.ilplang.spi.TableSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes tables. A fault in the data is an {@link org.ilplang.internal.source.InputException}, and one in
@@ -33,10 +36,21 @@ public final class Tables {
     private static final String GET_EXCEL = "add org.ilplang:ilp-excel to the class path, or use a .csv file";
 
     private final List<TableSource> extra;
+    private final @Nullable TableMemory memory;
 
     /** Takes the host's own sources; those on the class path are looked up when they are first named. */
     public Tables(List<TableSource> extra) {
-        this.extra = List.copyOf(extra);
+        this(List.copyOf(extra), null);
+    }
+
+    private Tables(List<TableSource> extra, @Nullable TableMemory memory) {
+        this.extra = extra;
+        this.memory = memory;
+    }
+
+    /** Returns tables that read through the memory. */
+    public Tables remembering(TableMemory given) {
+        return new Tables(extra, given);
     }
 
     /** Hands each member of a set, or each value of a parameter, to {@code each}, in the table's order. */
@@ -53,18 +67,37 @@ public final class Tables {
         String first = query.arguments().get(0);
         String kind = !query.source().isEmpty() ? query.source() : isWorkbook(first) ? "sheet" : "csv";
         ReadSettings settings = new ReadSettings(query, kind);
+        TableMemory.Kept kept = memory == null ? null : memory.find(query, access);
+        if (kept != null) {
+            use.accept(new Table(kept.rows().iterator(), settings, kept.delimiter(), rule, access));
+            return;
+        }
+        TableMemory.Recording recording = memory == null ? null : memory.new Recording(query, access);
+        openAfresh(query, kind, settings, recording == null ? access : recording, rule, (rows, delimiter) -> {
+            Iterator<TableRow> passed = recording == null ? rows : recording.passing(rows, settings.name, delimiter);
+            use.accept(new Table(passed, settings, delimiter, rule, access));
+        });
+    }
+
+    private void openAfresh(
+            TableQuery query,
+            String kind,
+            ReadSettings settings,
+            TableAccess access,
+            HeaderRule rule,
+            BiConsumer<Iterator<TableRow>, Character> use) {
         try {
             if (kind.equals("csv")) {
                 checkOptions(query, kind, Set.of("delimiter", "encoding"));
                 try (CsvFile csv = new CsvFile(query, settings, rule, access)) {
-                    use.accept(new Table(csv, settings, csv.delimiter(), rule, access));
+                    use.accept(csv, csv.delimiter());
                 }
                 return;
             }
             TableSource source = kind.equals("sql") ? new SqlSource(access) : outsideSource(kind);
             checkOptions(query, kind, source.options());
             try (Stream<TableRow> rows = source.rows(request(query, access))) {
-                use.accept(new Table(rows.iterator(), settings, Table.NO_DELIMITER, rule, access));
+                use.accept(rows.iterator(), Table.NO_DELIMITER);
             }
         } catch (IOException e) {
             throw FileErrors.cannotRead(settings.name, e);
