@@ -22,7 +22,7 @@ import org.ilplang.spi.SolveContext;
  * from any basis: it minimises the sum of violations while there are any, and turns to Bland's rule when it stalls.
  */
 final class ExactLp {
-    private static final int MOST_REFINEMENTS = 12;
+    private static final int MOST_REFINEMENTS = 24;
     /** With fewer rows than this, exact pivots cost less than refinement. */
     private static final int WORTH_REFINING = 30;
 
@@ -54,7 +54,7 @@ final class ExactLp {
         return values;
     }
 
-    /** Returns the reduced costs of the cost if optimal, or of the violations if infeasible; the ray if unbounded. */
+    /** Returns the reduced costs if optimal, the sum of equations that cannot hold if infeasible, and the ray if unbounded. */
     Row certificate() {
         return certificate;
     }
@@ -95,36 +95,70 @@ final class ExactLp {
                     .toArray();
             boolean feasible = Arrays.stream(missed).allMatch(side -> side == 0);
             if (pivots == 0 && suspect >= 0 && missed[suspect] != 0) {
-                certificate =
-                        basis.reducedCosts(Row.unit(states.length, suspect).times(Rational.of(missed[suspect])));
-                if (entering() < 0) {
+                Row violation = Row.unit(states.length, suspect).times(Rational.of(missed[suspect]));
+                if (provesInfeasible(basis.reducedCosts(violation), violation)) {
                     return Status.INFEASIBLE;
                 }
             }
-            certificate = basis.reducedCosts(
-                    feasible ? cost : Row.of(Fractions.point(missed.length, k -> Rational.of(missed[k]))));
+            Row goal = feasible ? cost : Row.of(Fractions.point(missed.length, k -> Rational.of(missed[k])));
+            certificate = basis.reducedCosts(goal);
+            if (!feasible && provesInfeasible(certificate, goal)) {
+                return Status.INFEASIBLE;
+            }
             int entering = entering();
+            if (entering < 0 && !feasible) {
+                throw new IllegalStateException("the least violation is not 0, yet it proves nothing");
+            }
             if (entering < 0) {
-                return feasible ? Status.OPTIMAL : Status.INFEASIBLE;
+                return Status.OPTIMAL;
             }
             if (pivots + floatingPivots >= pivotLimit) {
                 throw new Stopped(StopReason.ITERATION_LIMIT);
             }
-            refining = refining && refine(feasible ? certificate : basis.reducedCosts(cost));
+            refining = refining
+                    && (refine(bounds, feasible ? certificate : basis.reducedCosts(cost)) || (!feasible && refineViolations(missed)));
             if (!refining && !pivot(basis, entering, missed)) {
                 return Status.UNBOUNDED;
             }
         }
     }
 
+    /**
+     * A cost less its reduced costs is a sum of the equations, and so is 0 at every point. If the bounds keep that sum above
+     * 0, there is no point. They do at the latest when no variable can lessen the violations.
+     */
+    private boolean provesInfeasible(Row reduced, Row violations) {
+        BigInteger[] top = new BigInteger[states.length];
+        Arrays.setAll(top, k -> reduced.top(k).subtract(violations.top(k).multiply(reduced.bottom())));
+        Rational least = Row.of(top, BigInteger.ONE).extreme(k -> bounds[k], -1);
+        if (least == null || least.signum() <= 0) {
+            return false;
+        }
+        certificate = Row.of(top, reduced.bottom());
+        return true;
+    }
+
     /** Returns whether the basis changed. */
-    private boolean refine(Row reduced) {
+    private boolean refine(Interval[] within, Row reduced) {
         byte[] before = states.clone();
         if (refinements < MOST_REFINEMENTS) {
             refinements++;
-            floatingPivots += Refinement.improve(model, bounds, states, values, reduced, context);
+            floatingPivots += Refinement.improve(model, within, states, values, reduced, context);
         }
         return !Arrays.equals(before, states);
+    }
+
+    /** For a program that seems infeasible: lessens the sum of violations, with each violator kept on its side. */
+    private boolean refineViolations(int[] missed) {
+        Interval[] outside = new Interval[bounds.length];
+        Arrays.setAll(outside, k -> missed[k] == 0 ? bounds[k] : Interval.ALL.with(-missed[k], bounds[k].end(missed[k])));
+        boolean changed = refine(outside, certificate);
+        for (int k = 0; k < states.length; k++) {
+            if (missed[k] != 0 && states[k] != Simplex.BASIC) {
+                states[k] = missed[k] > 0 ? Simplex.AT_UPPER : Simplex.AT_LOWER;
+            }
+        }
+        return changed;
     }
 
     /** Returns the side at which a nonbasic variable rests, or 0 if it has no bound. */

@@ -27,8 +27,8 @@ final class NearEdgeSearch {
     private static final int NODES_WITH_EITHER_SIGN = 2000;
     private static final double FIRST_STAGE_SHARE = 0.15;
     private static final int WIDENING_ROUNDS = 6;
-    /** A widening round must close this share of the gap to the relaxation, and less after each that fails. */
-    private static final double FIRST_DEMAND = 0.1;
+    /** A widening round must close a share of the gap to the relaxation; the second once the first has failed. */
+    private static final List<Double> DEMANDS = List.of(0.1, 0.01);
 
     private final Vertex vertex;
     private final Run run;
@@ -80,17 +80,14 @@ final class NearEdgeSearch {
     }
 
     private void widen(List<Vertex.Way> ways) {
-        double demand = FIRST_DEMAND;
-        for (int round = 0; round < WIDENING_ROUNDS; round++) {
-            double gain = demand * vertex.gap();
+        int failures = 0;
+        for (int round = 0; round < WIDENING_ROUNDS && failures < DEMANDS.size(); round++) {
+            double gain = DEMANDS.get(failures) * vertex.gap();
             if (gain <= 1e-6 * Math.max(1, Math.abs(vertex.bestValue()))) {
                 return;
             }
             run.trace(() -> "widening: p may take either sign, and the value must improve by " + Nearly.text(gain));
-            demand /= solveWithEitherSign(ways.get(round % ways.size()), vertex.bestValue() - gain)
-                            .hasValues()
-                    ? 1
-                    : 8;
+            failures += solveWithEitherSign(ways.get(round % ways.size()), vertex.bestValue() - gain).hasValues() ? 0 : 1;
         }
     }
 

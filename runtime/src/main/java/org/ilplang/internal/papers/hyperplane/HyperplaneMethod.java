@@ -24,6 +24,9 @@ import org.ilplang.spi.SolveContext;
 /** {@code hyperplane}: solves each objective level as a Diophantine equation, from the relaxation's optimum down. */
 public final class HyperplaneMethod implements Method {
     private static final int MOST_KNAPSACK_COLUMNS = 30;
+    /** An objective brings many levels, and on more columns than this branching gets through them sooner. */
+    private static final int MOST_COLUMNS_WITH_COSTS = 12;
+
     private static final int MOST_KNAPSACK_ROWS = 8;
     private static final int BRIEF_SUBSTITUTIONS = 3000;
     private static final Rational LARGE_COEFFICIENT = Rational.of(1000);
@@ -46,7 +49,7 @@ public final class HyperplaneMethod implements Method {
     /** Returns whether the form is a small pure integer one with an equality whose coefficients are large. */
     public static boolean suits(CanonicalForm form) {
         return form.integers() == form.columns()
-                && form.columns() <= MOST_KNAPSACK_COLUMNS
+                && form.columns() <= (IntStream.range(0, form.columns()).allMatch(j -> form.cost(j) == 0) ? MOST_KNAPSACK_COLUMNS : MOST_COLUMNS_WITH_COSTS)
                 && form.rows() <= MOST_KNAPSACK_ROWS
                 && IntStream.range(0, form.rows()).anyMatch(row -> isHardKnapsack(form, row));
     }
