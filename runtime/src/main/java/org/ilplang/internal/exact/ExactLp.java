@@ -116,7 +116,8 @@ final class ExactLp {
                 throw new Stopped(StopReason.ITERATION_LIMIT);
             }
             refining = refining
-                    && (refine(bounds, feasible ? certificate : basis.reducedCosts(cost)) || (!feasible && refineViolations(missed)));
+                    && (refine(bounds, feasible ? certificate : basis.reducedCosts(cost))
+                            || (!feasible && refineViolations(missed)));
             if (!refining && !pivot(basis, entering, missed)) {
                 return Status.UNBOUNDED;
             }
@@ -151,7 +152,8 @@ final class ExactLp {
     /** For a program that seems infeasible: lessens the sum of violations, with each violator kept on its side. */
     private boolean refineViolations(int[] missed) {
         Interval[] outside = new Interval[bounds.length];
-        Arrays.setAll(outside, k -> missed[k] == 0 ? bounds[k] : Interval.ALL.with(-missed[k], bounds[k].end(missed[k])));
+        Arrays.setAll(
+                outside, k -> missed[k] == 0 ? bounds[k] : Interval.ALL.with(-missed[k], bounds[k].end(missed[k])));
         boolean changed = refine(outside, certificate);
         for (int k = 0; k < states.length; k++) {
             if (missed[k] != 0 && states[k] != Simplex.BASIC) {

@@ -76,7 +76,10 @@ class ExactModeTest {
 
     @Test
     void infeasibilityComesWithItsMultipliers() {
-        double[] y = exactly(maximise(vector(1, 1), 0, INF, vector(3, 1, 1, INF), vector(-INF, 0.5, 0.5, 1)).relaxation()).ray().orElseThrow();
+        double[] y = exactly(maximise(vector(1, 1), 0, INF, vector(3, 1, 1, INF), vector(-INF, 0.5, 0.5, 1))
+                        .relaxation())
+                .ray()
+                .orElseThrow();
         assertTrue(y[0] > 0 && y[0] + 0.5 * y[1] <= 0 && 3 * y[0] + y[1] > 0);
     }
 

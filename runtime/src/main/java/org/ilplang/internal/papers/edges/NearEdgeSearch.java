@@ -87,7 +87,10 @@ final class NearEdgeSearch {
                 return;
             }
             run.trace(() -> "widening: p may take either sign, and the value must improve by " + Nearly.text(gain));
-            failures += solveWithEitherSign(ways.get(round % ways.size()), vertex.bestValue() - gain).hasValues() ? 0 : 1;
+            failures += solveWithEitherSign(ways.get(round % ways.size()), vertex.bestValue() - gain)
+                            .hasValues()
+                    ? 0
+                    : 1;
         }
     }
 

@@ -49,7 +49,10 @@ public final class HyperplaneMethod implements Method {
     /** Returns whether the form is a small pure integer one with an equality whose coefficients are large. */
     public static boolean suits(CanonicalForm form) {
         return form.integers() == form.columns()
-                && form.columns() <= (IntStream.range(0, form.columns()).allMatch(j -> form.cost(j) == 0) ? MOST_KNAPSACK_COLUMNS : MOST_COLUMNS_WITH_COSTS)
+                && form.columns()
+                        <= (IntStream.range(0, form.columns()).allMatch(j -> form.cost(j) == 0)
+                                ? MOST_KNAPSACK_COLUMNS
+                                : MOST_COLUMNS_WITH_COSTS)
                 && form.rows() <= MOST_KNAPSACK_ROWS
                 && IntStream.range(0, form.rows()).anyMatch(row -> isHardKnapsack(form, row));
     }
