@@ -141,6 +141,7 @@ public final class ResultFile implements Closeable {
     }
 
     /** Writes the table, removes the journal, and returns how many rows have each status. */
+    @SuppressWarnings("StreamToIterable") // A sink goes through the rows once, and they need not fit in memory.
     public Map<String, Long> finish() throws IOException {
         keepInputs();
         Journal.Cursor records = journal.read();
