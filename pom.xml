@@ -115,6 +115,37 @@
   </build>
 
   <profiles>
+    <!-- What ./ilp builds: apart from the ordinary build, so that neither disturbs the other. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>launcher</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <pathSeparator>|</pathSeparator>
+                  <outputFile>${project.build.directory}/jars</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+        <finalName>${project.artifactId}</finalName>
+      </build>
+    </profile>
     <!-- The formatter check and Error Prone on all code; -Xlint and NullAway on the source. -->
     <profile>
       <id>lint</id>

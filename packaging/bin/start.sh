@@ -1,0 +1,67 @@
+# Starts the JVM. It needs $home, the folder that holds lib/, and $checkout, which is empty outside one.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/java}
+[ -n "$java" ] || java=$(command -v java) || true
+if [ ! -x "$java" ]; then
+  echo 'ilp: Java 17 or later is needed: put java on the PATH, or set JAVA_HOME' >&2
+  exit 1
+fi
+
+# Without a UTF-8 locale that is installed, Java cannot open a file whose name is not ASCII.
+if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX | *[Uu][Tt][Ff]*) export LC_ALL=C.UTF-8 ;; esac
+fi
+
+jars=
+for jar in "$home"/lib/*.jar; do jars=${jars:+$jars:}$jar; done
+
+flags='-XX:-UsePerfData -Xss64m --enable-native-access=ALL-UNNAMED'
+given="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${ILP_JAVA_OPTS:-}"
+case $given in *-XX:+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC" ;; esac
+case $given in *RAMPercentage*) ;; *) flags="$flags -XX:MaxRAMPercentage=75" ;; esac
+
+# Class-data sharing. An archive suits one JVM and one set of jars, so its folder links to both.
+cache=$home/cache
+[ -w "$home" ] || cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/ilp
+
+find_archive() {
+  for shared in "$cache"/classes.*; do
+    if [ "$shared/java" -ef "$java" ] && [ "$shared/lib" -ef "$home/lib" ] && [ -f "$shared/ready" ] &&
+      ! [ "$java" -nt "$shared/ready" ] && ! [ "$java" -ot "$shared/ready" ] && ! [ "$home/lib" -nt "$shared" ]; then
+      return 0
+    fi
+  done
+  return 1
+}
+
+# shellcheck disable=SC2086 # $flags holds several words.
+make_archive() {
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS
+  mkdir -p "$cache" && shared=$(mktemp -d "$cache/classes.XXXXXX") || return 1
+  chmod 755 "$shared"
+  ln -s "$(readlink -f "$java" || echo "$java")" "$shared/java"
+  ln -s "$home/lib" "$shared/lib"
+  # A JVM that cannot make an archive is remembered too, and then runs without one.
+  "$java" $flags -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$shared/list" -cp "$jars" \
+    org.ilplang.internal.command.Training "$shared" &&
+    "$java" -Xshare:dump -Xmx512m -XX:SharedClassListFile="$shared/list" -XX:SharedArchiveFile="$shared/new" -cp "$jars" &&
+    mv "$shared/new" "$shared/archive"
+  touch -r "$java" "$shared/ready"
+}
+
+find_archive || { (make_archive) </dev/null >/dev/null 2>&1 && find_archive; } || shared=/nonexistent
+
+set -- org.ilplang.internal.command.Main "$@"
+if [ -t 2 ]; then set -- -Dilp.stderr.terminal=true "$@"; else set -- -Dilp.stderr.terminal=false "$@"; fi
+if [ -n "$checkout" ]; then
+  set -- "-Dilp.ortools.builder=$checkout/packaging/build-ortools" "-Dilp.ortools.folder=$home/ortools" "$@"
+fi
+for jar in "$home"/extensions/*.jar; do
+  if [ -f "$jar" ]; then jars=$jars:$jar; fi
+done
+set -f
+# shellcheck disable=SC2086 # Both hold several words.
+set -- $flags ${ILP_JAVA_OPTS:-} -cp "$jars${ILP_CLASSPATH:+:$ILP_CLASSPATH}" "$@"
+if [ -f "$shared/archive" ]; then set -- "-XX:SharedArchiveFile=$shared/archive" "$@"; fi
+# The JVM's own warnings would go to standard output.
+exec "$java" -Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr "$@"

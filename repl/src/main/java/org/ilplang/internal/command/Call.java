@@ -1,0 +1,94 @@
+package org.ilplang.internal.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.ilplang.Engine;
+import org.ilplang.IlpException;
+import org.ilplang.LimitException;
+import org.ilplang.Listener;
+import org.ilplang.Session;
+import org.ilplang.internal.console.Console;
+import org.ilplang.internal.console.Display;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * One call of a subcommand.
+ *
+ * @param parsed its arguments and flags
+ * @param console where it reads and writes
+ * @param engine an engine that may reach every file
+ * @param interrupts hears of Ctrl-C
+ */
+record Call(ParseResult parsed, Console console, Engine engine, Interrupts interrupts) {
+    Path file(int argument) {
+        return parsed.matchedPositional(argument).getValue();
+    }
+
+    boolean has(String flag) {
+        return value(flag, Boolean.class).orElse(false);
+    }
+
+    <T> Optional<T> value(String flag, Class<T> type) {
+        OptionSpec option = parsed.matchedOption(flag);
+        return option == null ? Optional.empty() : Optional.of(type.cast(option.getValue()));
+    }
+
+    List<String> texts(String flag) {
+        return parsed.matchedOptionValue(flag, List.<String>of());
+    }
+
+    Display display(Display.Use use) {
+        return new Display(console, use, has("--json"), has("--quiet"));
+    }
+
+    static boolean isMatrixFile(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".mps") || name.endsWith(".lp") || name.endsWith(".mps.gz") || name.endsWith(".lp.gz");
+    }
+
+    /** Starts the session for a model file of any kind. Ctrl-C cancels it. */
+    Session session(Path file, Listener listener) {
+        if (!isMatrixFile(file)) {
+            return script(file, listener);
+        }
+        if (!texts("--set").isEmpty()) {
+            throw new UsageException("--set replaces a parameter of an .ilp model, and " + file + " has none");
+        }
+        Session session = engine.newSession().listener(listener);
+        interrupts.cancelWith(session::cancel);
+        return session;
+    }
+
+    /** Compiles a script, and applies each {@code --set}. Ctrl-C cancels the session. */
+    Session script(Path file, Listener listener) {
+        for (String setting : texts("--set")) {
+            if (equalsSign(setting) <= 0) {
+                throw new UsageException("--set takes NAME=VALUE, as in --set rate=90, and not `" + setting + "`");
+            }
+        }
+        Session session = engine.compile(file).newSession().listener(listener);
+        interrupts.cancelWith(session::cancel);
+        for (String setting : texts("--set")) {
+            int at = equalsSign(setting);
+            try {
+                session.set(setting.substring(0, at).strip(), setting.substring(at + 1));
+            } catch (IlpException refused) {
+                boolean isInScript = refused.diagnostics().get(0).position().isPresent();
+                throw isInScript || refused instanceof LimitException
+                        ? refused
+                        : new UsageException("--set " + setting + ": " + refused.getMessage());
+            }
+        }
+        return session;
+    }
+
+    /** A subscript may hold an equals sign of its own. */
+    private static int equalsSign(String setting) {
+        int first = setting.indexOf('=');
+        int open = setting.indexOf('[');
+        return open >= 0 && open < first ? setting.indexOf('=', Math.max(open, setting.indexOf(']'))) : first;
+    }
+}

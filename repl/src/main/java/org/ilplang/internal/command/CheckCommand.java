@@ -1,0 +1,54 @@
+package org.ilplang.internal.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ilplang.Diagnostic;
+import org.ilplang.Session;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.internal.console.Display;
+import org.ilplang.internal.console.Errors;
+import org.ilplang.internal.console.JsonLines;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code ilp check}. */
+final class CheckCommand implements Subcommand {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage().description("Build the matrix, solve nothing, and print its size, errors and warnings.");
+        Flags.argument(spec, "FILE", Path.class, "An .ilp, .mps or .lp file.");
+        Flags.set(spec);
+        Flags.flag(spec, "--json", "Print the size as one JSON object.");
+    }
+
+    @Override
+    public int run(Call call) {
+        Path file = call.file(0);
+        Session session = call.session(file, call.display(Display.Use.SOLVE));
+        CanonicalForm read = Call.isMatrixFile(file) ? session.read(file) : null;
+        List<Diagnostic> found = read == null ? session.check() : session.check(read);
+        found.forEach(diagnostic -> Errors.show(diagnostic, call.console()));
+        if (found.stream().anyMatch(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)) {
+            return Exit.ERROR;
+        }
+        CanonicalForm form = read == null ? session.form() : read;
+        call.console().out(call.has("--json") ? json(form) : size(form));
+        return Exit.DONE;
+    }
+
+    static String json(CanonicalForm form) {
+        return JsonLines.line(JsonLines.object(
+                "rows", form.rows(),
+                "columns", form.columns(),
+                "nonzeros", form.nonzeros(),
+                "integers", form.integers()));
+    }
+
+    static String size(CanonicalForm form) {
+        return count(form.rows(), "row") + ", " + count(form.columns(), "column") + " (" + form.integers()
+                + " integer), " + count(form.nonzeros(), "nonzero");
+    }
+
+    private static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,27 @@
+package org.ilplang.internal.command;
+
+import org.ilplang.Engine;
+import org.ilplang.internal.console.MethodList;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code ilp methods}. */
+final class MethodsCommand implements Subcommand {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage().description("List each method, what it accepts, and its options.");
+        Flags.flag(spec, "--json", "Print one JSON object a line for each method.");
+    }
+
+    @Override
+    public int run(Call call) {
+        Engine engine = call.engine();
+        if (call.has("--json")) {
+            engine.methods().forEach(method -> call.console().out(MethodList.json(engine, method)));
+        } else {
+            call.console()
+                    .out(MethodList.text(
+                            engine, engine.methods(), call.console().outPalette()));
+        }
+        return Exit.DONE;
+    }
+}

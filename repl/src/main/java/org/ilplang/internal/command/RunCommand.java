@@ -1,0 +1,31 @@
+package org.ilplang.internal.command;
+
+import java.nio.file.Path;
+import org.ilplang.internal.console.Display;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code ilp run}. */
+final class RunCommand implements Subcommand {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage()
+                .description("Run a script from top to bottom.")
+                .footer("%nExample: ilp run plan.ilp --set rate=90");
+        Flags.argument(spec, "FILE", Path.class, "An .ilp script.");
+        Flags.set(spec);
+        Flags.flag(
+                spec,
+                "--json",
+                "Print one JSON object a line for each solve. What the script prints goes to standard error.");
+    }
+
+    @Override
+    public int run(Call call) {
+        Path file = call.file(0);
+        if (Call.isMatrixFile(file)) {
+            throw new UsageException(file + " is a model and not a script; `ilp solve " + file + "` solves it");
+        }
+        call.script(file, call.display(Display.Use.SCRIPT)).run();
+        return Exit.DONE;
+    }
+}

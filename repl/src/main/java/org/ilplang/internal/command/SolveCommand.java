@@ -1,0 +1,174 @@
+package org.ilplang.internal.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ilplang.IlpException;
+import org.ilplang.LimitException;
+import org.ilplang.Result;
+import org.ilplang.Session;
+import org.ilplang.SolveOptions;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Explanation;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.form.StopReason;
+import org.ilplang.internal.console.Display;
+import org.ilplang.internal.console.JsonLines;
+import org.ilplang.internal.report.Figures;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code ilp solve}. */
+final class SolveCommand implements Subcommand {
+    private static final Duration TIME_TO_EXPLAIN = Duration.ofSeconds(30);
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage()
+                .description(
+                        "Solve a model once, and print the solution.",
+                        "Ctrl-C stops the search and prints the best so far.")
+                .footer("%nExample: ilp solve plan.mps.gz --using 'branch_and_cut(seed = 1)' --time-limit 60");
+        Flags.argument(
+                spec,
+                "FILE",
+                Path.class,
+                "An .mps or .lp file, gzipped or not, or an .ilp model as it stands at its first solve.");
+        Flags.option(
+                spec,
+                "--using",
+                "METHOD",
+                String.class,
+                "The method, with any options in brackets. `ilp methods` lists them.");
+        Flags.flag(spec, "--relax", "Drop integrality.");
+        Flags.option(
+                spec,
+                "--time-limit",
+                "SECONDS",
+                Double.class,
+                "Stop after this time, reading included, with the best solution so far.");
+        Flags.option(spec, "--threads", "N", Double.class, "How many threads search.");
+        Flags.option(spec, "--gap", "GAP", Double.class, "The relative gap that counts as optimal (default 1e-4).");
+        Flags.set(spec);
+        Flags.flag(spec, "--explain", "Say why it is infeasible or unbounded, or what binds.");
+        Flags.flag(spec, "--json", "Print one JSON object, and nothing else.");
+    }
+
+    @Override
+    public int run(Call call) {
+        Path file = call.file(0);
+        // A wrong flag should not wait for a large file to be read.
+        SolveOptions options = options(call, SolveOptions.auto());
+        double limit = call.value("--time-limit", Double.class).orElse(Double.POSITIVE_INFINITY);
+        long start = System.nanoTime();
+        Display display = call.display(Display.Use.SOLVE);
+        Session session = call.session(file, display).maxTime(duration(limit));
+        CanonicalForm form = null;
+        try {
+            if (Call.isMatrixFile(file)) {
+                form = session.read(file);
+            } else {
+                options = options(call, session.prepare());
+                session.maxTime(duration(left(limit, start))).form();
+            }
+        } catch (LimitException stop) {
+            return stoppedEarly(call, stop, options);
+        }
+        session.maxTime(duration(Double.POSITIVE_INFINITY));
+        options = Double.isFinite(limit) ? options.with("time_limit", left(limit, start)) : options;
+        return finish(call, form == null ? session.solve(options) : session.solve(form, options), display);
+    }
+
+    private static double left(double limit, long start) {
+        return Math.max(0, limit - (System.nanoTime() - start) * 1e-9);
+    }
+
+    private static Duration duration(double seconds) {
+        return Duration.ofMillis((long) Math.ceil(seconds * 1000));
+    }
+
+    /** The time limit or Ctrl-C came before there was a matrix to solve. */
+    private static int stoppedEarly(Call call, LimitException stop, SolveOptions options) {
+        StopReason reason = switch (stop.limit()) {
+            case TIME -> StopReason.TIME_LIMIT;
+            case CANCELLED -> StopReason.CANCELLED;
+            default -> throw stop;
+        };
+        if (call.has("--json")) {
+            Solution none = Solution.builder(Status.UNKNOWN)
+                    .stoppedBy(reason)
+                    .method(options.method())
+                    .build();
+            call.console().out(JsonLines.line(JsonLines.fields(none, Map.of())));
+        } else if (!call.has("--quiet")) {
+            call.console()
+                    .out("unknown, " + (reason == StopReason.CANCELLED ? "cancelled" : "stopped by " + reason)
+                            + " while the model was being read and built");
+        }
+        return Exit.NO_SOLUTION;
+    }
+
+    private static int finish(Call call, Result result, Display display) {
+        if (call.has("--json")) {
+            Map<String, Object> fields = JsonLines.fields(result);
+            explain(call, result).ifPresent(why -> fields.put("explanation", JsonLines.fields(why)));
+            call.console().out(JsonLines.line(fields));
+        } else {
+            show(call, result, display);
+        }
+        if (!call.has("--explain")) {
+            display.pointTo("--explain", result);
+        }
+        return isSolved(result) ? Exit.DONE : Exit.NO_SOLUTION;
+    }
+
+    private static boolean isSolved(Result result) {
+        return result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE;
+    }
+
+    private static void show(Call call, Result result, Display display) {
+        display.summary(result);
+        if (isSolved(result)) {
+            display.values(result);
+            List<Result> others = result.alternatives();
+            for (int at = 0; at < others.size(); at++) {
+                display.output("\nsolution " + (at + 2) + ": " + result.form().objectiveName() + " = "
+                        + Figures.objective(others.get(at).solution()));
+                display.values(others.get(at));
+            }
+        }
+        explain(call, result).ifPresent(display::explained);
+    }
+
+    private static Optional<Explanation> explain(Call call, Result result) {
+        if (!call.has("--explain") || call.interrupts().hasArrived()) {
+            return Optional.empty();
+        }
+        call.interrupts().cancelWith(Thread.currentThread()::interrupt);
+        Explanation why = result.explain(TIME_TO_EXPLAIN);
+        Thread.interrupted();
+        return Optional.of(why);
+    }
+
+    /** Lays the flags over what the model asks for. */
+    private static SolveOptions options(Call call, SolveOptions asked) {
+        Optional<String> method = call.value("--using", String.class);
+        if (method.isEmpty()) {
+            // A fault here is the model's, and not the command line's.
+            call.engine().check(asked);
+        }
+        try {
+            SolveOptions options = method.map(asked::withMethod).orElse(asked);
+            for (String option : List.of("time_limit", "threads", "gap")) {
+                Optional<Double> value = call.value("--" + option.replace('_', '-'), Double.class);
+                options = value.isPresent() ? options.with(option, value.get()) : options;
+            }
+            call.engine().check(options);
+            return call.has("--relax") ? options.withRelaxation(true) : options;
+        } catch (IlpException wrong) {
+            throw new UsageException(String.valueOf(wrong.getMessage()));
+        }
+    }
+}

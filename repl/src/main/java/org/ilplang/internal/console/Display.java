@@ -1,0 +1,171 @@
+package org.ilplang.internal.console;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ilplang.Diagnostic;
+import org.ilplang.Listener;
+import org.ilplang.Result;
+import org.ilplang.Table;
+import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Progress;
+import org.ilplang.form.Solution;
+import org.ilplang.form.Status;
+import org.ilplang.internal.report.Figures;
+
+/** Shows what a session does: results on standard output, and progress and warnings on standard error. */
+public final class Display implements Listener {
+    private static final int SMALL_MODEL = 20;
+
+    /** Who shows the outcome of a solve, and how. */
+    public enum Use {
+        /** A script: each solve has its summary, and tables keep all their rows. */
+        SCRIPT,
+        /** The prompt: tables are cut to the terminal. */
+        PROMPT,
+        /** One solve, whose outcome the caller shows. */
+        SOLVE
+    }
+
+    private final Console console;
+    private final Use use;
+    private final boolean json;
+    private final boolean quiet;
+    private ProgressLine progressLine;
+
+    /** With {@code json}, standard output is kept for JSON, and all that a script prints goes to standard error. */
+    public Display(Console console, Use use, boolean json, boolean quiet) {
+        this.console = console;
+        this.use = use;
+        this.json = json;
+        this.quiet = quiet;
+        progressLine = new ProgressLine(console, "");
+    }
+
+    @Override
+    public void output(String text) {
+        write(console.isInteractive() ? Cells.harmless(text) : text);
+    }
+
+    private void write(String text) {
+        if (json) {
+            console.err(text);
+        } else {
+            console.out(text);
+        }
+    }
+
+    @Override
+    public void printed(Table table) {
+        if (use == Use.SCRIPT || json || !console.isInteractive()) {
+            output(table.toString());
+        } else {
+            Console.Size size = console.size().orElseThrow();
+            write(TableView.of(table, size.columns(), rows(), console.outPalette()));
+        }
+    }
+
+    /** Leaves room for the input, a heading, a count and the next prompt. */
+    private int rows() {
+        return console.size().map(size -> Math.max(5, size.rows() - 5)).orElse(Integer.MAX_VALUE);
+    }
+
+    @Override
+    public void warning(Diagnostic warning) {
+        Errors.show(warning, console);
+    }
+
+    @Override
+    public void solving(CanonicalForm form, String method) {
+        progressLine = new ProgressLine(console, "");
+    }
+
+    @Override
+    public void trace(String line) {
+        output(line);
+    }
+
+    @Override
+    public void progress(Progress progress) {
+        if (!quiet) {
+            progressLine.show(progress);
+        }
+    }
+
+    @Override
+    public void improved(Result best, Progress progress) {
+        progress(progress);
+    }
+
+    @Override
+    public void solved(Result result) {
+        console.clearStatus();
+        if (use == Use.SOLVE) {
+            return;
+        }
+        if (json) {
+            console.out(JsonLines.line(JsonLines.fields(result)));
+        } else {
+            summary(result);
+        }
+        pointTo("`explain;`", result);
+    }
+
+    /** Shows the outcome in one line, unless quiet. */
+    public void summary(Result result) {
+        if (quiet) {
+            return;
+        }
+        Palette palette = console.outPalette();
+        String status = result.status().toString();
+        String painted = switch (result.status()) {
+            case OPTIMAL -> palette.good(status);
+            case INFEASIBLE, UNBOUNDED -> palette.bad(status);
+            case FEASIBLE, UNKNOWN -> palette.doubtful(status);
+        };
+        String line = Cells.harmless(result.toString());
+        console.out(line.startsWith(status) ? painted + line.substring(status.length()) : line);
+    }
+
+    /** After a solve that is infeasible or unbounded, says how to learn why. */
+    public void pointTo(String explain, Result result) {
+        if (!quiet && (result.status() == Status.INFEASIBLE || result.status() == Status.UNBOUNDED)) {
+            String what = result.status() == Status.INFEASIBLE ? "which constraints clash" : "which variables run away";
+            console.err(console.errPalette().faint(explain + " shows " + what));
+        }
+    }
+
+    /** Shows the value of each variable by its full name; in all but a small model, only those that are not 0. */
+    public void values(Result result) {
+        CanonicalForm form = result.form();
+        Solution solution = result.solution();
+        List<String> lines = new ArrayList<>();
+        int most = rows();
+        int zeros = 0;
+        int more = 0;
+        for (int column = 0; column < form.columns(); column++) {
+            if (form.columnLabels().isGenerated(column)) {
+                continue;
+            }
+            if (solution.value(column) == 0 && form.columns() > SMALL_MODEL) {
+                zeros++;
+            } else if (lines.size() < most) {
+                lines.add(Cells.harmless(form.columnLabels().name(column)) + " = " + Figures.value(solution, column));
+            } else {
+                more++;
+            }
+        }
+        List<String> notes = new ArrayList<>();
+        if (more > 0) {
+            notes.add(Figures.count(more) + " more, which a pipe or a file gets");
+        }
+        if (zeros > 0) {
+            notes.add(TableView.zeros(zeros));
+        }
+        if (!notes.isEmpty()) {
+            lines.add(console.outPalette().faint("(" + String.join("; ", notes) + ")"));
+        }
+        if (!lines.isEmpty()) {
+            console.out(String.join("\n", lines));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.ilplang.internal.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import org.ilplang.form.Solution;
+
+/** Writes numbers for a person, the same in every locale. */
+public final class Figures {
+    private Figures() {}
+
+    /** Writes a whole number with no decimals, and any other to ten digits. */
+    public static String number(double value) {
+        return number(value, 10);
+    }
+
+    /** Writes a number to so many significant digits; a whole one keeps them all. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "-" : value < 0 ? "-inf" : "inf";
+        }
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return Long.toString((long) value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15
+                ? rounded.toString().replace("E+", "e").replace('E', 'e')
+                : rounded.toPlainString();
+    }
+
+    /** Writes a number, or a dash for none. */
+    public static String number(OptionalDouble value) {
+        return number(value.orElse(Double.NaN));
+    }
+
+    /** Writes a column's value, as a fraction if the method found one. */
+    public static String value(Solution solution, int column) {
+        return solution.exactValues().isEmpty()
+                ? number(solution.value(column))
+                : solution.exactValues().get(column).toString();
+    }
+
+    /** Writes the objective's value, as a fraction if the method found one. */
+    public static String objective(Solution solution) {
+        return solution.exactObjective().isPresent()
+                ? solution.exactObjective().get().toString()
+                : number(solution.objective());
+    }
+
+    /** Writes a number with so many decimals. */
+    public static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    /** Writes a share of 1 as a percentage, or a dash for none. */
+    public static String percent(OptionalDouble share) {
+        return share.isEmpty() ? "-" : fixed(100 * share.getAsDouble(), 2) + "%";
+    }
+
+    /** Writes a count with its thousands marked. */
+    public static String count(long count) {
+        StringBuilder text = new StringBuilder(Long.toString(count));
+        for (int at = text.length() - 3; at > 0; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
+    /** Writes a count and its noun. */
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+}
