@@ -11,6 +11,7 @@ import org.ilplang.form.Solution;
 /** Table 1 of Bibi and others: random models with coefficients in [-10, 10]. */
 final class AdaptiveTable {
     private static final int SEEDS = 3;
+    private static final int PEER_NODES = 1000;
     private static final double BETA = 0.05;
     private static final double SECONDS = 10;
 
@@ -42,8 +43,7 @@ final class AdaptiveTable {
                         .objective()
                         .orElseThrow();
                 Solution ours = Methods.solve(form, "adaptive_cuts", Map.of("beta", BETA, "time_limit", SECONDS));
-                // The peer gets the time that we took, and at least a second.
-                Solution theirs = Methods.solve(form, peer, Map.of("time_limit", Math.max(1, ours.seconds())));
+                Solution theirs = Methods.solve(form, peer, Map.of("node_limit", PEER_NODES));
                 worstBeta = Math.max(worstBeta, ((Number) ours.details().getOrDefault("beta", 1)).doubleValue());
                 means[0] += ours.seconds() / SEEDS;
                 means[1] += (bound - ours.objective().orElse(Double.NaN)) / SEEDS;

@@ -14,20 +14,20 @@ import org.ilplang.form.Status;
 /** The random family of §4 of Cereser, Oliveira and Moretti: dense packing models of up to 200 rows and 500 columns. */
 final class EdgesFamily {
     private static final double GOOD = 0.7;
-    private static final double PEER_SECONDS = 2;
+    private static final int PEER_NODES = 20_000;
 
     private EdgesFamily() {}
 
     /** Returns whether the paper's own algorithm reached 70% more often than it does in the paper. */
     static boolean run(int models) {
-        List<String> names = List.of("`edges`", "`near_edges(widen = false)`", "`near_edges`", "`branch_and_cut`");
+        List<String> names = List.of("`edges`", "`near_edges(widen = false)`", "`branch_and_cut`");
         int[] found = new int[names.size()];
         int[] good = new int[names.size()];
         double[] seconds = new double[names.size()];
         int proven = 0;
         for (int seed = 0; seed < models; seed++) {
             CanonicalForm form = model(seed);
-            Solution peer = Methods.solve(form, "branch_and_cut", Map.of("time_limit", PEER_SECONDS));
+            Solution peer = Methods.solve(form, "branch_and_cut", Map.of("node_limit", PEER_NODES));
             proven += peer.status() == Status.OPTIMAL ? 1 : 0;
             // Where the optimum is not proven, the bound stands in for it, which can only lower the count.
             double optimum = peer.status() == Status.OPTIMAL
@@ -36,7 +36,6 @@ final class EdgesFamily {
             List<Solution> solutions = List.of(
                     Methods.solve(form, "edges", Map.of()),
                     Methods.solve(form, "near_edges", Map.of("widen", false)),
-                    Methods.solve(form, "near_edges", Map.of("time_limit", PEER_SECONDS)),
                     peer);
             for (int k = 0; k < solutions.size(); k++) {
                 found[k] += solutions.get(k).hasValues() ? 1 : 0;

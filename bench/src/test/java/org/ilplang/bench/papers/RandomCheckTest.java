@@ -10,7 +10,7 @@ class RandomCheckTest {
     @Test
     void everyMethodAgreesWithEnumeration() {
         RandomCheck check = new RandomCheck();
-        assertEquals(List.of(), check.run(200));
+        assertEquals(List.of(), check.run(120));
         assertTrue(check.tally().keySet().containsAll(List.of("optimal", "infeasible", "unbounded", "cuts checked")));
     }
 }

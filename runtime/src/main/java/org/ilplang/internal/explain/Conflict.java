@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
 
@@ -22,6 +24,8 @@ final class Conflict {
     private BitSet members;
     private boolean minimal = true;
     private boolean needsIntegrality;
+    /** A big-M row repeats the bounds that it came from. So rows are dropped while all bounds hold, or one would get the blame. */
+    private boolean keepsBounds;
 
     /** Takes a form that is known to be infeasible. */
     Conflict(Limits limits, Allowance allowance) {
@@ -30,16 +34,20 @@ final class Conflict {
         linear = new LinearJudge(limits, allowance);
         members = limits.finite();
         Verdict relaxed = linear.test(members);
-        if (relaxed.status() == Status.INFEASIBLE) {
+        boolean integer = limits.form.integers() > 0;
+        minimal = relaxed.status() == Status.INFEASIBLE;
+        if (minimal) {
+            keepsBounds = integer;
             shrink(relaxed);
             filter(linear::test);
-        } else {
-            minimal = false;
         }
-        if (limits.form.integers() > 0) {
+        if (integer) {
+            keepsBounds = true;
+            filter(this::testWithIntegers);
+            keepsBounds = false;
             minimal = true;
             filter(this::testWithIntegers);
-            needsIntegrality = !allowance.isSpent() && linear.test(members).status() == Status.FEASIBLE;
+            needsIntegrality = involvesAuthorsIntegers() && !allowance.isSpent() && linear.test(members).status() == Status.FEASIBLE;
         } else if (linear.testExactly(members).status() == Status.FEASIBLE) {
             // The clash is too slight for floating point.
             members = limits.finite();
@@ -63,6 +71,14 @@ final class Conflict {
         return needsIntegrality;
     }
 
+    private boolean involvesAuthorsIntegers() {
+        CanonicalForm form = limits.form;
+        return members.stream()
+                .map(limit -> limit / 2)
+                .flatMap(k -> k < limits.n ? IntStream.of(k) : IntStream.range(form.rowStart(k - limits.n), form.rowEnd(k - limits.n)).map(form::entryColumn))
+                .anyMatch(j -> form.isInteger(j) && !limits.isGenerated(j));
+    }
+
     private Verdict testWithIntegers(BitSet set) {
         Verdict relaxed = linear.test(set);
         if (relaxed.status() == Status.INFEASIBLE) {
@@ -74,8 +90,14 @@ final class Conflict {
 
     private void shrink(Verdict verdict) {
         Verdict last = verdict;
-        while (last.core().cardinality() < members.cardinality()) {
-            BitSet core = last.core();
+        while (true) {
+            BitSet core = (BitSet) last.core().clone();
+            if (keepsBounds) {
+                core.or(members.get(0, 2 * limits.n));
+            }
+            if (core.equals(members)) {
+                return;
+            }
             last = linear.test(core);
             if (last.status() != Status.INFEASIBLE) {
                 return;
@@ -87,6 +109,7 @@ final class Conflict {
     /** The author's rows go first, then the bounds, and what a linearisation made goes last. */
     private void filter(Function<BitSet, Verdict> judge) {
         int[] order = members.stream()
+                .filter(limit -> !keepsBounds || limit / 2 >= limits.n)
                 .boxed()
                 .sorted(Comparator.comparing(limit -> limits.isGenerated(limit / 2) ? 2 : limit / 2 < limits.n ? 1 : 0))
                 .mapToInt(limit -> limit)

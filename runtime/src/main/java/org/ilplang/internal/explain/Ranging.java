@@ -32,7 +32,9 @@ final class Ranging {
     Ranging(Problem problem, Simplex simplex) {
         this.problem = problem;
         this.simplex = simplex;
+        simplex.setTolerances(NEGLIGIBLE, NEGLIGIBLE);
         basis = simplex.basis();
+        simplex.solve();
         lower = DoubleStream.concat(Arrays.stream(problem.lower), Arrays.stream(problem.rowLower))
                 .toArray();
         upper = DoubleStream.concat(Arrays.stream(problem.upper), Arrays.stream(problem.rowUpper))
@@ -88,7 +90,12 @@ final class Ranging {
                     || Math.abs(slope.getAsDouble() - first) > NEGLIGIBLE * Math.max(1, Math.abs(first))) {
                 break;
             }
-            end = past + way * room.applyAsDouble(way);
+            double more = room.applyAsDouble(way);
+            if (more == 0) {
+                // The step was within the engine's tolerance, so the basis holds only in appearance.
+                break;
+            }
+            end = past + way * more;
         }
         set.accept(start);
         simplex.setBasis(basis);
