@@ -47,7 +47,9 @@ final class Conflict {
             keepsBounds = false;
             minimal = true;
             filter(this::testWithIntegers);
-            needsIntegrality = involvesAuthorsIntegers() && !allowance.isSpent() && linear.test(members).status() == Status.FEASIBLE;
+            needsIntegrality = involvesAuthorsIntegers()
+                    && !allowance.isSpent()
+                    && linear.test(members).status() == Status.FEASIBLE;
         } else if (linear.testExactly(members).status() == Status.FEASIBLE) {
             // The clash is too slight for floating point.
             members = limits.finite();
@@ -75,7 +77,10 @@ final class Conflict {
         CanonicalForm form = limits.form;
         return members.stream()
                 .map(limit -> limit / 2)
-                .flatMap(k -> k < limits.n ? IntStream.of(k) : IntStream.range(form.rowStart(k - limits.n), form.rowEnd(k - limits.n)).map(form::entryColumn))
+                .flatMap(k -> k < limits.n
+                        ? IntStream.of(k)
+                        : IntStream.range(form.rowStart(k - limits.n), form.rowEnd(k - limits.n))
+                                .map(form::entryColumn))
                 .anyMatch(j -> form.isInteger(j) && !limits.isGenerated(j));
     }
 

@@ -99,13 +99,23 @@ class ExplainerTest {
 
     @Test
     void aBigMRowIsNotBlamedForTheBoundThatItRepeats() {
-        CanonicalForm form = maximise(vector(1, 1), 0, 40, vector(-INF, 1, -40, 0), vector(50, 1, 0, INF)).toBuilder().columnUpper(1, 1).build();
-        assertEquals(List.of("r2", "x1"), explain(form).conflict().stream().map(limit -> limit.subject().name()).toList());
+        CanonicalForm form = maximise(vector(1, 1), 0, 40, vector(-INF, 1, -40, 0), vector(50, 1, 0, INF)).toBuilder()
+                .columnUpper(1, 1)
+                .build();
+        assertEquals(
+                List.of("r2", "x1"),
+                explain(form).conflict().stream()
+                        .map(limit -> limit.subject().name())
+                        .toList());
     }
 
     @Test
     void aRangeEndsExactlyThoughScalingHidesASmallStep() {
-        CanonicalForm form = maximise(vector(-4000, -100), 0, INF, vector(30, 1, 0, INF), vector(-INF, 1, -60, 0)).toBuilder().columnUpper(1, 1).build().relaxation();
+        CanonicalForm form =
+                maximise(vector(-4000, -100), 0, INF, vector(30, 1, 0, INF), vector(-INF, 1, -60, 0)).toBuilder()
+                        .columnUpper(1, 1)
+                        .build()
+                        .relaxation();
         assertEquals(0, explain(form).prices().get(3).range().orElseThrow().to(), 1e-9);
     }
 
