@@ -16,6 +16,9 @@ import org.ilplang.internal.values.Symbols;
 
 /** A canonical form in the making: the model's own rows in order, and after them those that linearisations add. */
 public final class Matrix {
+    private static final int LEAST_EXPECTED = 100_000;
+    private static final int MOST_EXPECTED = 8_000_000;
+
     private record Waiting(Helper owner, int number, Terms terms, boolean atMost, boolean atLeast) implements Block {
         @Override
         public String name(int member) {
@@ -63,6 +66,17 @@ public final class Matrix {
                 budget.requireSize(rowCount, "the model would have more than # rows"),
                 budget.requireSize(columnCount, "the model would have more than # columns"),
                 0);
+    }
+
+    /** Makes room for this many more nonzeros at once, where growing step by step would copy them again and again. */
+    public void expect(double more) {
+        if (more > LEAST_EXPECTED) {
+            builder.reserve(0, 0, (int) Math.min(nonzeros + Math.min(more, MOST_EXPECTED), Budget.MOST_SIZE));
+        }
+    }
+
+    public long nonzeros() {
+        return nonzeros;
     }
 
     /** Adds the next column of the open run. Each bound is a code with the object behind it. */

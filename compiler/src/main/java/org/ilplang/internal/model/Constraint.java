@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A constraint. Each member gives one row; a conditional one may give none or several. */
 public class Constraint extends Droppable {
+    /** After one in this many of its members, the size of the rest is guessed from theirs. */
+    private static final int SAMPLED_SHARE = 32;
+
     private @Nullable Requirement body;
 
     public Constraint(Model model, String name, Span span, boolean isIndexed) {
@@ -33,6 +36,8 @@ public class Constraint extends Droppable {
         Placement placement = new Placement(domain.keys, matrix.rowCount());
         matrix.rows.open(new Rows(placement), matrix.rowCount());
         Frame frame = newFrame();
+        long before = matrix.nonzeros();
+        int sample = domain.size() / SAMPLED_SHARE;
         for (int member = 0; member < domain.size(); member++) {
             try {
                 model.budget.step();
@@ -44,6 +49,9 @@ public class Constraint extends Droppable {
                 throw located(fault, domain.keys, member);
             }
             placement.close(member, matrix.rowCount());
+            if (member == sample) {
+                matrix.expect(1.02 * (matrix.nonzeros() - before) / (sample + 1) * (domain.size() - sample - 1));
+            }
         }
         model.placed(this, placement);
     }

@@ -62,7 +62,7 @@ public abstract class Node {
     }
 
     /** Pushes it as a subscript, or as several if it is a tuple. */
-    public final void push(Frame frame) {
+    public void push(Frame frame) {
         try {
             frame.key.push(eval(frame), frame);
         } catch (Fault fault) {

@@ -37,10 +37,15 @@ public final class Containers {
         @Override
         public long eval(Frame frame) {
             int base = frame.key.top;
+            push(frame);
+            return frame.put(new Tuple(frame.key.pop(base)));
+        }
+
+        @Override
+        public void push(Frame frame) {
             for (int k = 0; k < items.size(); k++) {
                 items.get(k).push(frame);
             }
-            return frame.put(new Tuple(frame.key.pop(base)));
         }
     }
 

@@ -1,25 +1,21 @@
 package org.ilplang.internal.values;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A set's members grouped by some of their parts, so that a slice costs only the size of its result. */
 public final class Slices {
     final int mask;
-    private final TupleSet groups = new TupleSet();
+    private final SetValue groups;
     private final int[] starts;
     private final int[] members;
 
     Slices(SetValue set, int mask) {
         this.mask = mask;
         int[] groupOf = new int[set.size()];
-        long[] key = new long[Integer.bitCount(mask)];
-        for (int index = 0; index < groupOf.length; index++) {
-            int length = 0;
-            for (int rest = mask; rest != 0; rest &= rest - 1) {
-                key[length++] = set.code(index, Integer.numberOfTrailingZeros(rest));
-            }
-            groupOf[index] = groups.add(key);
-        }
+        SetValue dense =
+                Integer.bitCount(mask) == 1 ? byNumber(set, Integer.numberOfTrailingZeros(mask), groupOf) : null;
+        groups = dense != null ? dense : byHash(set, mask, groupOf);
         starts = new int[groups.size() + 2];
         for (int group : groupOf) {
             starts[group + 2]++;
@@ -31,6 +27,40 @@ public final class Slices {
         for (int index = 0; index < groupOf.length; index++) {
             members[starts[groupOf[index] + 1]++] = index;
         }
+    }
+
+    /** Whole numbers that lie close together need no hash table, whose scattered reads are the slow part. */
+    private static @Nullable SetValue byNumber(SetValue set, int part, int[] groupOf) {
+        long least = Long.MAX_VALUE;
+        long most = Long.MIN_VALUE;
+        for (int index = 0; index < groupOf.length; index++) {
+            long code = set.code(index, part);
+            if (!Packed.isWhole(code)) {
+                return null;
+            }
+            least = Math.min(least, code);
+            most = Math.max(most, code);
+        }
+        if (groupOf.length == 0 || most - least > 2L * groupOf.length) {
+            return null;
+        }
+        for (int index = 0; index < groupOf.length; index++) {
+            groupOf[index] = (int) (set.code(index, part) - least);
+        }
+        return new RangeSet(least, 1, (int) (most - least + 1));
+    }
+
+    private static SetValue byHash(SetValue set, int mask, int[] groupOf) {
+        TupleSet found = new TupleSet();
+        long[] key = new long[Integer.bitCount(mask)];
+        for (int index = 0; index < groupOf.length; index++) {
+            int length = 0;
+            for (int rest = mask; rest != 0; rest &= rest - 1) {
+                key[length++] = set.code(index, Integer.numberOfTrailingZeros(rest));
+            }
+            groupOf[index] = found.add(key);
+        }
+        return found;
     }
 
     /** Pops the given parts off the stack, and returns their group, or -1. */

@@ -1,0 +1,5 @@
+/** Feeds damaged scripts to the language. */
+@NullMarked
+package org.ilplang.bench.fuzzscripts;
+
+import org.jspecify.annotations.NullMarked;
