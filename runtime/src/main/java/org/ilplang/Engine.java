@@ -48,7 +48,8 @@ public final class Engine {
                 List.copyOf(builder.readable),
                 List.copyOf(builder.writable),
                 List.copyOf(builder.databases),
-                base);
+                base,
+                file -> {});
         environment = new Environment(
                 grants,
                 builder.seconds,
@@ -58,6 +59,11 @@ public final class Engine {
                 builder.methods,
                 builder.sources);
         functions = Map.copyOf(builder.functions);
+    }
+
+    Engine(Environment environment, Map<String, HostFunction> functions) {
+        this.environment = environment;
+        this.functions = functions;
     }
 
     /** Returns an engine that grants nothing and caps nothing. */

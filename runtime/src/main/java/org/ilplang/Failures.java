@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ilplang.form.Position;
+import org.ilplang.internal.interpreter.Environment;
 import org.ilplang.internal.interpreter.Interpreter;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Finding;
@@ -90,12 +91,21 @@ final class Failures {
             if (seen.add(fault)) {
                 open.addAll(fault.all());
                 Span span = fault.span();
+                List<Fault.Note> notes = fault.notes();
+                if (span != null && Environment.isStandard(span.source())) {
+                    // The mistake is in what the user passed to the library.
+                    notes = notes.stream()
+                            .filter(note -> !Environment.isStandard(note.span().source()))
+                            .toList();
+                    span = notes.isEmpty() ? span : notes.get(0).span();
+                    notes = notes.subList(Math.min(1, notes.size()), notes.size());
+                }
                 all.add(new Diagnostic(
                         Diagnostic.Severity.ERROR,
                         span == null
                                 ? new Finding(true, "", 0, 0, 0, null, fault.message(), fault.hint())
                                 : span.finding(true, fault.message(), fault.hint()),
-                        fault.notes().stream()
+                        notes.stream()
                                 .map(note -> note(note.span(), note.text()))
                                 .toList()));
             }

@@ -1,6 +1,10 @@
 package org.ilplang;
 
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.ilplang.internal.interpreter.Environment;
 import org.ilplang.internal.syntax.Script;
+import org.ilplang.internal.tables.TableMemory;
 
 /** A parsed script. It is immutable, so any number of threads can each start sessions from it. */
 public final class Program {
@@ -10,6 +14,11 @@ public final class Program {
     Program(Engine engine, Script script) {
         this.engine = engine;
         this.script = script;
+    }
+
+    /** Returns this program for a sweep: it tells which files it reads, and reads each table once. */
+    Program watching(Consumer<Path> reads, TableMemory memory) {
+        return new Program(new Engine(new Environment(engine.environment, reads, memory), engine.functions), script);
     }
 
     /** Returns what messages call it. */

@@ -75,7 +75,7 @@ public final class Result {
     public double objective() {
         return Failures.translating(() -> {
             requireValues();
-            return Arithmetic.real(Arithmetic.fromSolver(solution.objective().orElseThrow()));
+            return Arithmetic.real(Solved.objectiveOf(solution));
         });
     }
 
@@ -132,7 +132,7 @@ public final class Result {
         return solved == null
                 ? List.of()
                 : solved.built.placements().keySet().stream()
-                        .filter(Variable.class::isInstance)
+                        .filter(entity -> entity instanceof Variable && !entity.name.contains("._"))
                         .map(entity -> entity.name)
                         .toList();
     }

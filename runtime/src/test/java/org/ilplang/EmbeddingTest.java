@@ -49,7 +49,7 @@ class EmbeddingTest {
 
     private record Length(String from, int to, double km) {}
 
-    private record Camp(List<String> Items, Map<String, Integer> worth, double[] weight) {}
+    private record Camp(List<String> Items, Map<String, Integer> worth, List<Double> weight) {}
 
     private final Engine engine = Engine.create();
 
@@ -57,8 +57,9 @@ class EmbeddingTest {
         return engine.compile(KNAPSACK)
                 .newSession()
                 .bindAll(new Camp(
-                        List.of("map", "tent", "stove"), Map.of("map", 3, "tent", 8, "stove", 6), new double[] {1, 7, 4
-                        }));
+                        List.of("map", "tent", "stove"),
+                        Map.of("map", 3, "tent", 8, "stove", 6),
+                        List.of(1.0, 7.0, 4.0)));
     }
 
     @Test

@@ -23,6 +23,12 @@ class PromptTest {
         return output.take().strip();
     }
 
+    private void undo(int inputs) {
+        for (int k = 0; k < inputs; k++) {
+            assertTrue(session.undo());
+        }
+    }
+
     private String error(String input) {
         return assertThrows(IlpException.class, () -> session.evaluate(input))
                 .diagnostics()
@@ -52,7 +58,7 @@ class PromptTest {
         assertEquals("28", type("var x[I] in [0, 2]", "solve; z"));
         type("param x = 1", "var w");
         assertEquals("`w` is not indexed, so it takes no subscripts", error("solve"));
-        assertTrue(session.undo() && session.undo() && session.undo() && session.undo());
+        undo(4);
         assertEquals("14", type("solve; z"));
     }
 
@@ -64,7 +70,7 @@ class PromptTest {
                 "use u = cap(x)",
                 "param twice = 2 u.most");
         assertEquals("3 6", type("block cap(v) { param most = 3; subject to v <= most; }", "solve; print z, twice"));
-        assertTrue(session.undo() && session.undo());
+        undo(2);
         assertEquals("5 10", type("solve; print z, twice"));
     }
 

@@ -119,8 +119,7 @@ final class DeclarationLinker {
                 if (data.isSet || type.word().equals("semicontinuous")) {
                     throw misplaced(attribute, data);
                 }
-                checks.add(new Data.Check(
-                        type.span(), new Conditions.IsWhole(value, type.word().equals("binary"))));
+                checks.add(new Data.Check(type.span(), new Conditions.IsOfType(value, type.word())));
             } else if (attribute instanceof Attribute.Bound bound) {
                 Operator.Kind kind = data.isSet && bound.operator().kind() == Operator.Kind.IN
                         ? Operator.Kind.WITHIN
@@ -134,13 +133,28 @@ final class DeclarationLinker {
                 requireFirst(formula, attribute);
                 resolver.slotsRead.clear();
                 formula = attribute instanceof Attribute.From from
-                        ? linker.externals.table(from, data, site.use() != null, expr -> resolver.node(expr, scope))
+                        ? linker.externals.table(
+                                from, data, site.use() != null, column(declare), expr -> resolver.node(expr, scope))
                         : resolver.node(((Attribute.Value) attribute).formula(), scope);
                 isWhole = data.isIndexed
                         && resolver.slotsRead.get(firstOwnSlot, endOfOwnSlots).isEmpty();
             }
         }
         data.define(new Data.Rules(formula, isWhole, fallback, checks, slot, outerLevels));
+    }
+
+    private static Externals.Column column(Stmt.Declare declare) {
+        for (Attribute attribute : declare.attributes()) {
+            if (attribute instanceof Attribute.Type type && type.word().equals("text")) {
+                return Externals.Column.TEXT;
+            }
+            if (attribute instanceof Attribute.Bound bound
+                    && bound.operator().kind() == Operator.Kind.IN
+                    && (bound.limit() instanceof Expr.Name || bound.limit() instanceof Expr.SetOf)) {
+                return Externals.Column.MEMBERS;
+            }
+        }
+        return Externals.Column.NUMBERS;
     }
 
     private void requireFirst(@Nullable Node earlier, Attribute attribute) {

@@ -2,19 +2,27 @@ package org.ilplang.internal.link;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ilplang.internal.model.Entity;
 import org.ilplang.internal.model.Generator;
 import org.ilplang.internal.model.Node;
 import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
 import org.ilplang.internal.syntax.Expr;
 import org.ilplang.internal.syntax.Indexing;
 import org.ilplang.internal.syntax.Operator;
 
 /** Resolves indexings: gives each new index a slot, and makes a slice of each pattern that names an old one. */
 final class Indexings {
+    /** The indices so far, and the sets with none, for the message about a name that is not there. */
+    final Set<String> named = new HashSet<>();
+
+    final List<Span> unnamed = new ArrayList<>();
+
     private final Resolver resolver;
 
     Indexings(Resolver resolver) {
@@ -80,6 +88,7 @@ final class Indexings {
         }
         resolver.slotsRead.or(readBefore);
         if (pattern == null) {
+            unnamed.add(part.span());
             levels.add(new Generator.Level(part.span(), set, new int[] {resolver.newSlot()}, List.of(), null, isFree));
             return;
         }
@@ -103,6 +112,7 @@ final class Indexings {
         }
         for (Map.Entry<String, Meaning> index : fresh.entrySet()) {
             scope.put(index.getKey(), index.getValue());
+            named.add(index.getKey());
         }
         levels.add(new Generator.Level(pattern.operands().get(0).span(), set, slots, given, null, isFree));
     }

@@ -19,13 +19,16 @@ public final class Instance extends Droppable {
     @Nullable
     Template block;
 
-    Instance(Model model, String name, Stmt.Use statement) {
-        super(
-                model,
-                name,
-                statement.declarator().name().span(),
-                statement.declarator().indexing() != null);
+    Instance(Model model, String name, Stmt.Use statement, boolean isIndexed) {
+        super(model, name, statement.declarator().name().span(), isIndexed);
         this.statement = statement;
+    }
+
+    /** Returns the names that can follow a dot. One that starts with an underscore is the block's own. */
+    List<String> publicNames() {
+        return members.keySet().stream()
+                .filter(member -> !member.startsWith("_"))
+                .toList();
     }
 
     @Override

@@ -53,16 +53,18 @@ public final class Linker {
                 || statement instanceof Stmt.Function
                 || statement instanceof Stmt.Block
                 || statement instanceof Stmt.Use
-                || (statement instanceof Stmt.For loop && onlyConstraints(loop.body()));
+                || (statement instanceof Stmt.For loop && onlyConstraints(loop.body(), false));
     }
 
-    private static boolean onlyConstraints(List<Stmt> body) {
+    private static boolean onlyConstraints(List<Stmt> body, boolean inBlock) {
         for (Stmt inner : body) {
             boolean fits = inner instanceof Stmt.Constraint
-                    || (inner instanceof Stmt.For loop && onlyConstraints(loop.body()))
+                    || inner instanceof Stmt.Use
+                    || (inBlock && inner instanceof Stmt.Assert)
+                    || (inner instanceof Stmt.For loop && onlyConstraints(loop.body(), inBlock))
                     || (inner instanceof Stmt.If branch
-                            && onlyConstraints(branch.yes())
-                            && (branch.no().isEmpty() || onlyConstraints(branch.no())));
+                            && onlyConstraints(branch.yes(), inBlock)
+                            && (branch.no().isEmpty() || onlyConstraints(branch.no(), inBlock)));
             if (!fits) {
                 return false;
             }
@@ -156,8 +158,14 @@ public final class Linker {
                     site,
                     made);
         } else if (statement instanceof Stmt.Use use) {
-            register(new Instance(model, prefix + use.declarator().name().text(), use), use.declarator(), site, made);
-        } else if (statement instanceof Stmt.For loop && onlyConstraints(loop.body())) {
+            String name = use.declarator().name().text();
+            String given = name.isEmpty() ? "_u" + nextUnnamed(site, made) : name;
+            register(
+                    new Instance(model, prefix + given, use, isIndexed(use.declarator(), site)),
+                    use.declarator(),
+                    site,
+                    made);
+        } else if (statement instanceof Stmt.For loop && onlyConstraints(loop.body(), site.use() != null)) {
             enclose(loop.body(), loop.over(), site, made);
         } else if (statement instanceof Stmt.If branch) {
             Expr condition = branch.condition();
@@ -175,15 +183,24 @@ public final class Linker {
             throw new Fault(
                     statement.span(),
                     "this statement cannot stand in a block",
-                    "a block holds `set`, `param`, `var`, constraints, objectives, `use`, `assert`, `if`, and `for` around constraints");
+                    "a block holds `set`, `param`, `var`, constraints, objectives, `use`, `assert`, `if`, and `for` around constraints, uses and asserts");
         }
     }
 
-    private void declareConstraint(@Nullable Declarator label, String prefix, Site site, List<Entity> made) {
+    private static boolean isIndexed(@Nullable Declarator label, Site site) {
         boolean indexed = label != null && label.indexing() != null;
         for (Indexing enclosure : site.enclosures()) {
             indexed |= !enclosure.parts().isEmpty();
         }
+        return indexed;
+    }
+
+    private int nextUnnamed(Site site, List<Entity> made) {
+        return site.use() == null ? ++unnamed : made.size() + 1;
+    }
+
+    private void declareConstraint(@Nullable Declarator label, String prefix, Site site, List<Entity> made) {
+        boolean indexed = isIndexed(label, site);
         boolean isNamed = label != null && !label.name().text().isEmpty();
         register(
                 label != null && isNamed
@@ -194,7 +211,7 @@ public final class Linker {
                                 indexed)
                         : new Constraint(
                                 model,
-                                prefix + "_c" + (site.use() == null ? ++unnamed : made.size() + 1),
+                                prefix + "_c" + nextUnnamed(site, made),
                                 site.statement().span(),
                                 indexed),
                 label,
@@ -291,7 +308,7 @@ public final class Linker {
         Scope file = siteOf(use).file();
         if (!(file.entity(call.function().text()) instanceof Template block
                 && block.statement instanceof Stmt.Block text)) {
-            throw use.located(Unknown.block(call.function(), file));
+            throw use.located(Unknown.block(call.function(), file, externals));
         }
         use.use(block);
         if (block.equals(use.block)) {
@@ -330,12 +347,16 @@ public final class Linker {
         }
         try {
             new DeclarationLinker(this, entity).link();
+            for (Entity part : entity.parts()) {
+                link(part);
+            }
         } catch (Fault fault) {
-            entity.fail(entity.located(fault));
-            throw fault;
-        }
-        for (Entity part : entity.parts()) {
-            link(part);
+            List<Entity> all = new ArrayList<>();
+            Model.flatten(List.of(entity), all);
+            for (Entity broken : all) {
+                broken.fail(fault);
+            }
+            throw entity.located(fault);
         }
     }
 

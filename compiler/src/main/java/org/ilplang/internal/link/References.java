@@ -56,8 +56,10 @@ final class References {
             if (target != null && target.entity instanceof Instance use) {
                 resolver.linker.expand(use);
                 Entity part = use.members.get(member.name().text());
-                if (part == null) {
-                    throw Unknown.member(member, use.members.keySet());
+                if (part == null
+                        || (member.name().text().startsWith("_")
+                                && !part.span.source().equals(member.span().source()))) {
+                    throw Unknown.member(member, use.publicNames());
                 }
                 resolver.uses(part);
                 return new Reference(part, target.subscripts, target.isOpen || part.isIndexed);
@@ -131,7 +133,7 @@ final class References {
         if (expr instanceof Expr.Name name) {
             Meaning meaning = scope.find(name.text());
             if (meaning == null) {
-                throw Unknown.name(name, scope);
+                throw Unknown.name(name, scope, resolver.indexings.named, resolver.indexings.unnamed);
             }
             if (meaning instanceof Meaning.Local local) {
                 return resolver.slot(local.slot(), local.isLinear(), name.span());
@@ -172,7 +174,7 @@ final class References {
         }
         if (entity instanceof Template || entity instanceof Instance) {
             String hint = entity instanceof Instance use
-                    ? "name one of its parts after a dot: " + String.join(", ", use.members.keySet())
+                    ? "name one of its parts after a dot: " + String.join(", ", use.publicNames())
                     : entity.noun().equals("block")
                             ? "write `use name = " + entity.name + "(…);`"
                             : "call it, as in " + entity.name + "(…)";
@@ -233,22 +235,22 @@ final class References {
             resolver.watchSolution();
             return operand;
         }
-        if (!isBound) {
+        if (!isBound && !field.equals("is_integer")) {
             throw Unknown.member(member, fieldsOf(target == null ? null : target.entity));
         }
-        return new Leaves.Extreme(span, operand, field.equals("upper"));
+        return new Leaves.Extreme(span, operand, field);
     }
 
     static List<String> fieldsOf(@Nullable Entity entity) {
         if (entity instanceof Instance use) {
-            return List.copyOf(use.members.keySet());
+            return use.publicNames();
         }
         if (entity instanceof Constraint) {
             return List.of("value", "slack", "dual");
         }
         return entity instanceof Variable
-                ? List.of("value", "lower", "upper", "reduced_cost")
-                : List.of("value", "lower", "upper");
+                ? List.of("value", "lower", "upper", "is_integer", "reduced_cost")
+                : List.of("value", "lower", "upper", "is_integer");
     }
 
     Target target(Expr expr, Scope outer) {

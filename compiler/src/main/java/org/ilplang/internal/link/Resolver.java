@@ -166,6 +166,7 @@ public final class Resolver {
             return references.node(expr, scope);
         }
         if (expr instanceof Expr.Numeral numeral) {
+            warnOfExponent(span, scope);
             try {
                 return constant(span, Arithmetic.checked(Rational.of(numeral.value())));
             } catch (Fault fault) {
@@ -198,6 +199,21 @@ public final class Resolver {
             return constant(span, Arithmetic.INFINITY);
         }
         return expr instanceof Expr.Truth truth ? constant(span, truth.value()) : container(expr, scope);
+    }
+
+    /** {@code 3e1} is 30, which whoever declared {@code e1} may not expect. */
+    private void warnOfExponent(Span numeral, Scope scope) {
+        String source = numeral.source().text();
+        for (int at = numeral.start(); at < numeral.end(); at++) {
+            if ((source.charAt(at) == 'e' || source.charAt(at) == 'E')
+                    && scope.findOwn(source.substring(at, numeral.end())) != null) {
+                String name = source.substring(at, numeral.end());
+                linker.externals.warn(
+                        numeral,
+                        numeral.quoted() + " is a number, not a multiple of `" + name + "`",
+                        "to multiply, write " + source.substring(numeral.start(), at) + " * " + name);
+            }
+        }
     }
 
     private Node container(Expr expr, Scope scope) {
@@ -324,7 +340,7 @@ public final class Resolver {
             function.requireArguments(call);
             uses(function);
             readsSolution |= mode == Mode.VALUES;
-            List<Node> arguments = nodes(plain(call.arguments()), scope);
+            List<Node> arguments = arguments(call, scope, true);
             Calls.Body body = linker.body(function, mode == Mode.VALUES ? Mode.VALUES : Mode.COLUMNS);
             boolean isLinear = mode == Mode.COLUMNS && (Node.anyLinear(arguments) || mentionsVariables(function));
             return new Calls.OfFunction(span, name, body, arguments, isLinear);
@@ -340,9 +356,10 @@ public final class Resolver {
         }
         Builtins.Builtin builtin = Builtins.Builtin.named(name);
         if (builtin == null) {
-            throw Unknown.function(call.function(), scope);
+            throw Unknown.function(call.function(), scope, linker.externals);
         }
-        List<Node> arguments = nodes(plain(call.arguments()), scope);
+        List<Node> arguments =
+                arguments(call, scope, builtin == Builtins.Builtin.KEYS || builtin == Builtins.Builtin.CARD);
         if (arguments.size() < builtin.least || arguments.size() > builtin.most) {
             throw new Fault(
                     span,
@@ -350,6 +367,21 @@ public final class Resolver {
                     "write " + builtin.usage);
         }
         return new Builtins(span, builtin, arguments);
+    }
+
+    /** Even in data, a variable can be passed to what may only want its keys or its bounds. */
+    private List<Node> arguments(Expr.Call call, Scope scope, boolean takesVariables) {
+        boolean onlyKeys = takesVariables && scope.entity(call.function().text()) == null;
+        List<Node> arguments = new ArrayList<>();
+        for (Expr argument : plain(call.arguments())) {
+            boolean isColumns = takesVariables
+                    && (mode == Mode.DATA
+                            || (onlyKeys
+                                    && argument instanceof Expr.Name name
+                                    && scope.entity(name.text()) instanceof Variable));
+            arguments.add(node(argument, scope, isColumns ? Mode.COLUMNS : mode));
+        }
+        return arguments;
     }
 
     /** Errs towards yes: a function that is still being resolved may yet name one. */

@@ -81,7 +81,7 @@ public final class Scope {
             }
         }
         for (Scope file : imports) {
-            if (file.names.containsKey(name)) {
+            if (file.names.containsKey(name) && !name.startsWith("_")) {
                 return file.names.get(name);
             }
         }
@@ -116,7 +116,9 @@ public final class Scope {
     public Set<String> visible() {
         Set<String> all = new LinkedHashSet<>(names.keySet());
         for (Scope file : imports) {
-            all.addAll(file.names.keySet());
+            file.names.keySet().stream()
+                    .filter(name -> !file.isLibrary || !name.startsWith("_"))
+                    .forEach(all::add);
         }
         if (parent != null) {
             all.addAll(parent.visible());

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ilplang.internal.model.Entity;
 import org.ilplang.internal.nodes.Builtins;
 import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
 import org.ilplang.internal.source.Spelling;
 import org.ilplang.internal.syntax.Expr;
 
@@ -14,13 +16,25 @@ import org.ilplang.internal.syntax.Expr;
 public final class Unknown {
     private Unknown() {}
 
-    static Fault name(Expr.Name name, Scope scope) {
-        if (name.text().length() == 1) {
-            return named(
-                    name,
-                    scope,
-                    "declare it, or bring it in as an index, as in sum(" + name.text()
-                            + " in Items); a sum's term ends at the next `+` or `-`");
+    /** Takes the indices that the statement has brought in so far, and the sets that it runs over with no index. */
+    static Fault name(Expr.Name name, Scope scope, Set<String> indices, List<Span> unnamed) {
+        String text = name.text();
+        if (indices.contains(text)) {
+            return new Fault(
+                    name.span(),
+                    "the index `" + text + "` does not reach this far",
+                    "a sum's term ends at the next `+` or `-`: put brackets round the whole term");
+        }
+        if (text.length() <= 2 && !unnamed.isEmpty()) {
+            Span set = unnamed.stream()
+                    .filter(one -> one.text().regionMatches(true, 0, text, 0, 1))
+                    .findFirst()
+                    .orElse(unnamed.get(0));
+            return new Fault(
+                    name.span(),
+                    "nothing is named `" + text + "`",
+                    "if it is an index, name it where it starts: `" + text + " in "
+                            + set.quoted().substring(1));
         }
         return named(
                 name,
@@ -51,7 +65,7 @@ public final class Unknown {
         return new Fault(name.span(), "nothing is named `" + text + "`", hint);
     }
 
-    static Fault function(Expr.Name name, Scope scope) {
+    static Fault function(Expr.Name name, Scope scope, Externals externals) {
         Meaning meaning = scope.find(name.text());
         if (meaning != null) {
             Entity entity = scope.entity(name.text());
@@ -71,10 +85,8 @@ public final class Unknown {
         String hint = switch (name.text()) {
             case "prod", "forall", "exists" -> "it runs over an indexing, as in " + name.text() + "(i in Items) …";
             case "len", "length", "size" -> "did you mean `card`?";
-            default ->
-                Spelling.nearest(name.text(), known)
-                        .map(near -> "did you mean `" + near + "`?")
-                        .orElse("declare it with `function`, or import the file that has it");
+            case "value" -> "after a solve, a variable's name stands for its value";
+            default -> whereIs(name, known, "function", externals);
         };
         return new Fault(name.span(), "there is no function `" + name.text() + "`", hint);
     }
@@ -93,13 +105,19 @@ public final class Unknown {
         return References.fieldsOf(entity);
     }
 
-    static Fault block(Expr.Name name, Scope scope) {
+    static Fault block(Expr.Name name, Scope scope, Externals externals) {
         return new Fault(
                 name.span(),
                 "there is no block `" + name.text() + "`",
-                Spelling.nearest(name.text(), templates(scope, "block"))
-                        .map(near -> "did you mean `" + near + "`?")
-                        .orElse("declare it with `block`, or import the file that has it"));
+                whereIs(name, templates(scope, "block"), "block", externals));
+    }
+
+    private static String whereIs(Expr.Name name, List<String> known, String keyword, Externals externals) {
+        return externals
+                .moduleWith(name.text())
+                .map(module -> "it is in the standard library: add `import std." + module + ";`")
+                .or(() -> Spelling.nearest(name.text(), known).map(near -> "did you mean `" + near + "`?"))
+                .orElse("declare it with `" + keyword + "`, or import the file that has it");
     }
 
     private static List<String> templates(Scope scope, String noun) {

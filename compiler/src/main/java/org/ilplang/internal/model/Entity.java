@@ -164,10 +164,16 @@ public abstract class Entity {
 
     final Fault located(Fault fault, SetValue keys, int member) {
         fault.at(span);
-        return located(
-                keys.arity() == 0
-                        ? fault
-                        : fault.via(span, "while working out `" + subscripted(keys.codes(member)) + "`"));
+        if (keys.arity() > 0) {
+            long[] key = keys.codes(member);
+            boolean isUnnamed = name.matches("(.*\\.)?_c\\d+");
+            fault.via(
+                    span,
+                    isUnnamed
+                            ? "at the index " + Display.subscripted("", key, model.symbols)
+                            : "while working out `" + subscripted(key) + "`");
+        }
+        return located(fault);
     }
 
     public final String subscripted(long[] key) {

@@ -88,9 +88,15 @@ public final class Solved {
     public Object objective() {
         requireValues();
         Optional<Rational> exact = selected.exactObjective();
-        return exact.isPresent()
-                ? exact.get()
-                : Arithmetic.fromSolver(selected.objective().orElseThrow());
+        return exact.isPresent() ? exact.get() : objectiveOf(selected);
+    }
+
+    /** Takes a solution that has values. */
+    public static Object objectiveOf(Solution solution) {
+        if (solution.objective().isEmpty()) {
+            throw new Fault("the objective's value is too large: the limit is about 1.8e308", "use larger units");
+        }
+        return Arithmetic.fromSolver(solution.objective().getAsDouble());
     }
 
     /** Returns the value that an objective of this solve reached. */

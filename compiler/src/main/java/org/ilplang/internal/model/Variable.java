@@ -56,6 +56,12 @@ public class Variable extends Entity {
         return "variable";
     }
 
+    /** A block's private variable is a helper, as one that a linearisation adds is. */
+    @Override
+    public boolean isGenerated(int member) {
+        return name.contains("._");
+    }
+
     public void define(Rules newRules) {
         rules = newRules;
     }

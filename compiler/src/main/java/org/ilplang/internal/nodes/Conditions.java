@@ -169,21 +169,26 @@ public final class Conditions {
         }
     }
 
-    /** The test behind {@code param n integer} and {@code binary}. */
-    public static final class IsWhole extends Node {
+    /** The test behind a parameter's {@code integer}, {@code binary} or {@code text}. */
+    public static final class IsOfType extends Node {
         private final Node operand;
-        private final boolean isBinary;
+        private final String type;
 
-        public IsWhole(Node operand, boolean isBinary) {
+        public IsOfType(Node operand, String type) {
             super(operand.span, false);
             this.operand = operand;
-            this.isBinary = isBinary;
+            this.type = type;
         }
 
         @Override
         public long eval(Frame frame) {
             long code = operand.eval(frame);
-            return Packed.of(isBinary ? code == 0 || code == 1 : Arithmetic.isWhole(frame.get(code)));
+            return Packed.of(
+                    switch (type) {
+                        case "binary" -> code == 0 || code == 1;
+                        case "text" -> frame.get(code) instanceof String;
+                        default -> Arithmetic.isWhole(frame.get(code));
+                    });
         }
     }
 

@@ -71,6 +71,10 @@ public final class Containers {
                 for (Generator.Cursor cursor = over.open(frame); cursor.next(); ) {
                     for (int k = 0; k < items.size(); k++) {
                         place = items.get(k).span;
+                        if (items.get(k) instanceof Range range) {
+                            addAll(range.set(frame), members, frame);
+                            continue;
+                        }
                         int base = frame.key.top;
                         items.get(k).push(frame);
                         frame.model.budget.requireMembers(members.add(frame.key, base) + 1);
@@ -79,6 +83,13 @@ public final class Containers {
                 return frame.put(members);
             } catch (Fault fault) {
                 throw fault.at(place);
+            }
+        }
+
+        private static void addAll(SetValue range, TupleSet members, Frame frame) {
+            for (int index = 0; index < range.size(); index++) {
+                frame.model.budget.step();
+                frame.model.budget.requireMembers(members.add(range.codes(index)) + 1);
             }
         }
     }

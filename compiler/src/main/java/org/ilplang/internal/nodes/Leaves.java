@@ -118,22 +118,24 @@ public final class Leaves {
         }
     }
 
-    /** The least or greatest value that the declared bounds allow a linear expression. */
+    /** What the declarations say of a linear expression: {@code lower}, {@code upper} or {@code is_integer}. */
     public static final class Extreme extends Node {
         private final Node expression;
-        private final boolean upper;
+        private final String field;
 
-        public Extreme(Span span, Node expression, boolean upper) {
+        public Extreme(Span span, Node expression, String field) {
             super(span, false);
             this.expression = expression;
-            this.upper = upper;
+            this.field = field;
         }
 
         @Override
         public long eval(Frame frame) {
             try {
                 Bounds bounds = new Bounds(frame.model.matrix(), expression.object(frame));
-                return frame.put(upper ? bounds.upper() : bounds.lower());
+                return field.equals("is_integer")
+                        ? Packed.of(bounds.isInteger())
+                        : frame.put(field.equals("upper") ? bounds.upper() : bounds.lower());
             } catch (Fault fault) {
                 throw fault.at(span);
             }

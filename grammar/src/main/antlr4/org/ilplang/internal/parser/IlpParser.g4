@@ -22,7 +22,8 @@ declaration returns [Stmt s]
     | sense=(MINIMIZE | MAXIMIZE) label expr {$s = new Stmt.Objective(from($start), $sense.type == MAXIMIZE, $label.d, $expr.e);}
     | SUBJECT TO label expr                  {$s = new Stmt.Constraint(from($start), $label.d, $expr.e);}
     | FUNCTION CALLED parameters ASSIGN expr {$s = new Stmt.Function(from($start), name($CALLED), $parameters.names, $expr.e);}
-    | USE declarator ASSIGN call             {$s = new Stmt.Use(from($start), $declarator.d, $call.e);}
+    | USE (declarator ASSIGN call            {$s = new Stmt.Use(from($start), $declarator.d, $call.e);}
+          | call                             {$s = new Stmt.Use(from($start), unnamed($call.e), $call.e);})
     | IMPORT (STRING {$s = new Stmt.Import(from($start), text($STRING).value(), false);}
              | root=NAME DOT library=NAME {$s = library($start, $root, $library);})
     ;
@@ -40,7 +41,7 @@ domain returns [Indexing i]
     ;
 
 attribute returns [Attribute a]
-    : word=(INTEGER | BINARY | SEMICONTINUOUS)          {$a = new Attribute.Type(span($word), name($word).text());}
+    : word=(INTEGER | BINARY | SEMICONTINUOUS | TEXT)   {$a = new Attribute.Type(span($word), name($word).text());}
     | op=(LE | GE | LT | GT | NE | IN | WITHIN) union   {$a = new Attribute.Bound(operator($op), $union.e);}
     | ASSIGN expr                                       {$a = new Attribute.Value(from($start), $expr.e);}
     | DEFAULT union                                     {$a = new Attribute.Default(from($start), $union.e);}
@@ -79,7 +80,7 @@ command returns [Stmt s]
     | verb=(BREAK | CONTINUE | EXPLAIN)              {$s = new Stmt.Simple(from($start), verb($verb));}
     | verb=(LOAD | EXPORT | REPORT) expr             {$s = new Stmt.OnFile(from($start), verb($verb), $expr.e);}
     | ASSERT condition=expr (COMMA list {$items = $list.items;})? {$s = new Stmt.Assert(from($start), $condition.e, $items);}
-    | PRINT (list {$items = $list.items;})?          {$s = new Stmt.Print(from($start), $items);}
+    | PRINT (list {$items = $list.items;})?          {$s = print($start, $items);}
     | SHOW (list {$items = $list.items;})?           {$s = new Stmt.Show(from($start), $items);}
     | SELECT SOLUTION expr                           {$s = new Stmt.Select(from($start), $expr.e);}
     | WRITE expr (FOR LPAREN indexing RPAREN {$rows = $indexing.i;})? LPAREN entries RPAREN

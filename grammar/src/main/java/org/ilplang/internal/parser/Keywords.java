@@ -42,7 +42,8 @@ public final class Keywords {
     public static final List<String> OPERATORS =
             List.of("mod", "div", "by", "union", "intersect", "except", "cross", "within");
 
-    public static final List<String> ATTRIBUTES = List.of("integer", "binary", "semicontinuous", "default", "from");
+    public static final List<String> ATTRIBUTES =
+            List.of("integer", "binary", "semicontinuous", "text", "default", "from");
 
     private Keywords() {}
 
@@ -102,6 +103,7 @@ public final class Keywords {
             case "integer" -> IlpLexer.INTEGER;
             case "binary" -> IlpLexer.BINARY;
             case "semicontinuous" -> IlpLexer.SEMICONTINUOUS;
+            case "text" -> IlpLexer.TEXT;
             case "default" -> IlpLexer.DEFAULT;
             case "from" -> IlpLexer.FROM;
             default -> IlpLexer.NAME;

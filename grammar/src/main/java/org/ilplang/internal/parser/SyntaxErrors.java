@@ -1,15 +1,18 @@
 package org.ilplang.internal.parser;
 
 import static org.ilplang.internal.parser.IlpLexer.AGGREGATE;
+import static org.ilplang.internal.parser.IlpLexer.ARROW;
 import static org.ilplang.internal.parser.IlpLexer.ASSIGN;
 import static org.ilplang.internal.parser.IlpLexer.BEGIN;
 import static org.ilplang.internal.parser.IlpLexer.BLOCK;
 import static org.ilplang.internal.parser.IlpLexer.CALLED;
 import static org.ilplang.internal.parser.IlpLexer.COLON;
+import static org.ilplang.internal.parser.IlpLexer.COMMA;
 import static org.ilplang.internal.parser.IlpLexer.DOT;
 import static org.ilplang.internal.parser.IlpLexer.ELSE;
 import static org.ilplang.internal.parser.IlpLexer.END;
 import static org.ilplang.internal.parser.IlpLexer.FOR;
+import static org.ilplang.internal.parser.IlpLexer.FROM;
 import static org.ilplang.internal.parser.IlpLexer.FUNCTION;
 import static org.ilplang.internal.parser.IlpLexer.GT;
 import static org.ilplang.internal.parser.IlpLexer.IF;
@@ -17,6 +20,7 @@ import static org.ilplang.internal.parser.IlpLexer.IF_STATEMENT;
 import static org.ilplang.internal.parser.IlpLexer.IMPORT;
 import static org.ilplang.internal.parser.IlpLexer.JUXTAPOSED;
 import static org.ilplang.internal.parser.IlpLexer.LBRACE;
+import static org.ilplang.internal.parser.IlpLexer.LE;
 import static org.ilplang.internal.parser.IlpLexer.LET;
 import static org.ilplang.internal.parser.IlpLexer.LPAREN;
 import static org.ilplang.internal.parser.IlpLexer.LT;
@@ -108,6 +112,14 @@ final class SyntaxErrors {
             case "check" -> "assert";
             default -> Spelling.nearest(text, Keywords.STATEMENTS).orElse("");
         };
+        if (List.of("data", "end", "option", "reset").contains(text)) {
+            return new Fault(
+                    word,
+                    "a statement cannot start with " + word.quoted(),
+                    text.equals("option")
+                            ? "options go with the solve: solve using auto(time_limit = 10);"
+                            : "leave it out: data goes in the declarations, with `=` or `from`");
+        }
         String hint = meant.isEmpty()
                 ? "a statement starts with a word such as `set`, `param`, `var`, `minimize`, `subject to`, `solve` or `print`"
                 : "did you mean `" + (meant.equals("subject") ? "subject to" : meant) + "`?";
@@ -123,6 +135,10 @@ final class SyntaxErrors {
         }
         if (type(at) == STRAY) {
             return stray(span(at));
+        }
+        Fault habit = habit();
+        if (habit != null) {
+            return habit;
         }
         boolean wordAfterWord =
                 at == first + 1 || (type(first + 1) == DOT && span(first).text().equals("s"));
@@ -148,6 +164,44 @@ final class SyntaxErrors {
             return unclosed();
         }
         return expected.contains(SEMI) ? unfinished() : missing();
+    }
+
+    /** Recognises what is right in another modelling language, or on paper. */
+    private @Nullable Fault habit() {
+        String hint = null;
+        boolean afterNumber = type(at - 1) == NUMBER || type(at - 1) == JUXTAPOSED;
+        if (type(at) == COLON && type(first) == NAME && (at == first + 1 || type(at - 1) == RBRACKET)) {
+            return new Fault(
+                    span(first),
+                    "a statement cannot start with " + span(first).quoted(),
+                    "start each constraint with `subject to`");
+        } else if (type(at) == COLON && afterNumber) {
+            hint = "a range is written 1..3";
+        } else if (type(at) == COMMA && afterNumber && type(at + 1) == NUMBER) {
+            hint = "write thousands as 1000 or 1_000, decimals as 1.5, and a list as [1, 2]";
+        } else if (type(at) == NUMBER && type(at - 1) == VAR && type(at + 1) == LE) {
+            hint = "the name comes first, as in var x in [0, 4];";
+        } else if (expected.contains(LPAREN) && !expected.contains(NUMBER) && type(at - 2) == FROM) {
+            hint = "name the columns, as in from \"foods.csv\" (food) or from \"foods.csv\" (food -> cost)";
+        } else if (type(at) == COMMA && type(at - 2) == ARROW) {
+            hint = "declare one parameter for each column of values";
+        } else if (type(at) == NAME && at > first + 1) {
+            hint = switch (span(at).text()) {
+                case "diff" -> "write `except`";
+                case "inter" -> "write `intersect`";
+                case "symbolic" -> "write `text`, or leave it out";
+                case "dimen", "ordered", "circular" ->
+                    "leave it out: a set is ordered, and its members tell its dimension";
+                default -> null;
+            };
+        }
+        return hint == null
+                ? null
+                : new Fault(
+                        span(at),
+                        "unexpected " + span(at).quoted() + " after "
+                                + span(previous()).quoted(),
+                        hint);
     }
 
     private @Nullable String valueHint() {
@@ -274,7 +328,8 @@ final class SyntaxErrors {
             case "<>" -> "write `!=`";
             case "=<" -> "write `<=`";
             case "=>" -> "write `>=` for a comparison, or `==>` for an indicator";
-            case "%" -> "write `mod` for a remainder; a comment starts with #";
+            case "%" -> "write 0.05 for 5 per cent, and `mod` for a remainder; a comment starts with #";
+            case "@" -> "declare with `var`, `subject to`, `minimize` or `maximize`";
             case "'", "‘", "’", "“", "”", "„", "`" -> "strings take straight double quotes, as in \"North\"";
             case "–", "—" -> "write `-` for a minus";
             case "÷" -> "write `/`";

@@ -225,6 +225,16 @@ abstract class TreeBuilder extends Parser {
         return new Stmt.Write(from(start), destination, rows, names, cells);
     }
 
+    /** {@code print(a, b)}, with no space, is how other languages print two things. */
+    Stmt print(Token word, List<Expr> items) {
+        boolean isCall = items.size() == 1 && items.get(0).span().start() == word.getStopIndex() + 1;
+        return new Stmt.Print(from(word), isCall && items.get(0) instanceof Expr.Tuple tuple ? tuple.items() : items);
+    }
+
+    Declarator unnamed(Expr.Call call) {
+        return new Declarator(new Expr.Name(call.function().span(), ""), null);
+    }
+
     Stmt bare(Expr expression) {
         boolean assigns = expression instanceof Expr.Chain chain
                 && chain.operators().get(0).span().text().equals("=");

@@ -69,6 +69,7 @@ import static org.ilplang.internal.parser.IlpLexer.STAR;
 import static org.ilplang.internal.parser.IlpLexer.STRING;
 import static org.ilplang.internal.parser.IlpLexer.SUBJECT;
 import static org.ilplang.internal.parser.IlpLexer.SUM;
+import static org.ilplang.internal.parser.IlpLexer.TEXT;
 import static org.ilplang.internal.parser.IlpLexer.THEN;
 import static org.ilplang.internal.parser.IlpLexer.TO;
 import static org.ilplang.internal.parser.IlpLexer.TRUE;
@@ -214,7 +215,8 @@ final class Words {
             default -> {}
         }
         afterOperand = switch (type) {
-            case NAME, NUMBER, STRING, INF, TRUE, FALSE, RBRACKET, RBRACE, INTEGER, BINARY, SEMICONTINUOUS -> true;
+            case NAME, NUMBER, STRING, INF, TRUE, FALSE, RBRACKET, RBRACE, INTEGER, BINARY, SEMICONTINUOUS, TEXT ->
+                true;
             case RPAREN -> !beforeTerm.get(at);
             default -> false;
         };
@@ -250,6 +252,9 @@ final class Words {
 
     private boolean isAttribute(int at) {
         int type = Keywords.attribute(text(at));
+        if (type == TEXT) {
+            return statement == PARAM && type(at - 1) != NUMBER && type(at - 1) != COMMA;
+        }
         if (type != FROM && type != DEFAULT) {
             return type != NAME;
         }

@@ -59,7 +59,7 @@ public final class Completions {
             return methodWords(using);
         }
         if (back(1).equals(".")) {
-            return fields();
+            return back(3).equals("import") ? Environment.standardModules() : fields();
         }
         if (back(1).equals("subject") || back(1).equals("select") || back(1).equals("import")) {
             return List.of(back(1).equals("subject") ? "to" : back(1).equals("select") ? "solution" : "std");

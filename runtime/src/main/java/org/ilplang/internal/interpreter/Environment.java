@@ -3,16 +3,23 @@ package org.ilplang.internal.interpreter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.ilplang.internal.link.Linker;
 import org.ilplang.internal.methods.MethodRegistry;
 import org.ilplang.internal.parser.ScriptParser;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Source;
+import org.ilplang.internal.source.Spelling;
 import org.ilplang.internal.syntax.Script;
+import org.ilplang.internal.tables.TableMemory;
 import org.ilplang.internal.tables.Tables;
 import org.ilplang.internal.text.TextFiles;
 import org.ilplang.spi.Method;
@@ -21,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the sessions of one engine share. It is safe for any number of threads. */
 public final class Environment {
+    private static final String STANDARD = "std/";
+
     public final Grants grants;
     public final double seconds;
     public final long steps;
@@ -51,6 +60,19 @@ public final class Environment {
         atHand = new MethodRegistry(given);
     }
 
+    /** Makes a copy that tells which files scripts read, and reads tables through the memory. */
+    public Environment(Environment original, Consumer<Path> reads, TableMemory memory) {
+        Grants old = original.grants;
+        grants = new Grants(old.everything(), old.readable(), old.writable(), old.databases(), old.base(), reads);
+        seconds = original.seconds;
+        steps = original.steps;
+        size = original.size;
+        threads = original.threads;
+        tables = original.tables.remembering(memory);
+        given = original.given;
+        atHand = original.atHand;
+    }
+
     /** Searches the class path only for a name that is not at hand, as the search is slow. */
     public Method method(String name) {
         for (Method method : atHand.all()) {
@@ -75,15 +97,41 @@ public final class Environment {
     }
 
     private static Script readModule(String name) {
-        try (InputStream in =
-                Environment.class.getClassLoader().getResourceAsStream("org/ilplang/stdlib/" + name + ".ilp")) {
-            if (in == null) {
-                throw new Fault(
-                        "the standard library has no module `" + name + "`",
-                        "the manual's page on the library lists them; a file is imported as \"" + name + ".ilp\"");
-            }
-            String shown = "std/" + name + ".ilp";
-            return ScriptParser.parse(new Source(shown, TextFiles.decode(in.readAllBytes(), shown), null));
+        String text = resource(name + ".ilp");
+        if (text == null) {
+            throw new Fault(
+                    "the standard library has no module `" + name + "`",
+                    Spelling.nearest(name, standardModules())
+                            .map(near -> "did you mean `std." + near + "`?")
+                            .orElse("its modules are " + String.join(", ", standardModules())));
+        }
+        return ScriptParser.parse(new Source(STANDARD + name + ".ilp", text, null));
+    }
+
+    public static boolean isStandard(Source source) {
+        return source.file().isEmpty() && source.name().startsWith(STANDARD);
+    }
+
+    static List<String> standardModules() {
+        return Objects.toString(resource("modules.txt"), "")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+    }
+
+    /** Returns the module of the standard library that declares the name. */
+    Optional<String> moduleWith(String name) {
+        return standardModules().stream()
+                .filter(module -> !name.startsWith("_")
+                        && standardModule(module).statements().stream()
+                                .flatMap(statement -> Linker.namesOf(statement).stream())
+                                .anyMatch(declared -> declared.text().equals(name)))
+                .findFirst();
+    }
+
+    private static @Nullable String resource(String name) {
+        try (InputStream in = Environment.class.getClassLoader().getResourceAsStream("org/ilplang/stdlib/" + name)) {
+            return in == null ? null : TextFiles.decode(in.readAllBytes(), name);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

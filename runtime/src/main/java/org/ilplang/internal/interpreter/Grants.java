@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Source;
 import org.ilplang.internal.values.Display;
@@ -16,10 +17,25 @@ import org.ilplang.internal.values.Display;
  * What the host lets a script reach.
  *
  * @param base where the relative paths of a script that is not a file start
+ * @param reads hears of each file that a script is allowed to read
  */
-public record Grants(boolean everything, List<Path> readable, List<Path> writable, List<String> databases, Path base) {
+public record Grants(
+        boolean everything,
+        List<Path> readable,
+        List<Path> writable,
+        List<String> databases,
+        Path base,
+        Consumer<Path> reads) {
     /** Returns the file that a script means, or throws if it lies outside the granted folders. */
     Path resolve(Source script, String written, boolean toWrite) {
+        Path path = granted(script, written, toWrite);
+        if (!toWrite) {
+            reads.accept(path);
+        }
+        return path;
+    }
+
+    private Path granted(Source script, String written, boolean toWrite) {
         Path path;
         try {
             Optional<Path> own = script.file();

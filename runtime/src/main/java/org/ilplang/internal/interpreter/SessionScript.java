@@ -160,7 +160,7 @@ final class SessionScript {
                     (named, value) -> "fix " + named + " = " + Display.literal(value, symbols) + ";");
         } else if (entity instanceof Droppable droppable) {
             // A part with no name of its own can only have been dropped with its whole `use`.
-            if (!droppable.name.matches(".*\\.(_c\\d+|objective)")) {
+            if (!droppable.name.matches("(_u\\d+\\..*)|.*\\.(_.*|objective)")) {
                 if (droppable.isAllDropped()
                         || (!droppable.trail.isEmpty()
                                 && lines.stream().anyMatch(line -> line.startsWith("drop "))

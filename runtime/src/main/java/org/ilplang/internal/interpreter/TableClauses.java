@@ -3,9 +3,13 @@ package org.ilplang.internal.interpreter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ilplang.internal.link.Externals;
@@ -15,6 +19,7 @@ import org.ilplang.internal.model.Node;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Finding;
 import org.ilplang.internal.source.InputException;
+import org.ilplang.internal.source.Span;
 import org.ilplang.internal.syntax.Attribute;
 import org.ilplang.internal.syntax.Expr;
 import org.ilplang.internal.tables.Entry;
@@ -31,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives declarations their {@code from} clauses, and the host's functions. */
 final class TableClauses implements Externals {
     private final Interpreter interpreter;
+    private final Set<Span> warned = new HashSet<>();
 
     TableClauses(Interpreter interpreter) {
         this.interpreter = interpreter;
@@ -42,21 +48,45 @@ final class TableClauses implements Externals {
     }
 
     @Override
-    public Node table(Attribute.From clause, Data target, boolean isInBlock, Function<Expr, Node> resolver) {
-        return new Reading(clause, target, isInBlock, resolver);
+    public Optional<String> moduleWith(String name) {
+        return interpreter.environment.moduleWith(name);
+    }
+
+    @Override
+    public void warn(Span place, String message, String hint) {
+        if (warned.add(place)) {
+            interpreter.host.warning(place.finding(false, message, hint));
+        }
+    }
+
+    @Override
+    public Node table(
+            Attribute.From clause,
+            Data target,
+            boolean isInBlock,
+            Externals.Column values,
+            Function<Expr, Node> resolver) {
+        return new Reading(clause, target, isInBlock, values, resolver);
     }
 
     private final class Reading extends Node implements TableAccess {
         private final Data target;
         private final boolean isInBlock;
+        private final Externals.Column values;
         private final String source;
         private final List<Node> arguments = new ArrayList<>();
         private final Map<String, Node> options = new LinkedHashMap<>();
         private final List<String> keyColumns = new ArrayList<>();
         private final @Nullable String valueColumn;
 
-        Reading(Attribute.From clause, Data target, boolean isInBlock, Function<Expr, Node> resolver) {
+        Reading(
+                Attribute.From clause,
+                Data target,
+                boolean isInBlock,
+                Externals.Column values,
+                Function<Expr, Node> resolver) {
             super(clause.span(), false);
+            this.values = clause.value() == null ? Externals.Column.NUMBERS : values;
             this.target = target;
             this.isInBlock = isInBlock;
             Expr.Call call = clause.source() instanceof Expr.Call named
@@ -121,7 +151,12 @@ final class TableClauses implements Externals {
                 }
                 Map<String, String> settings = new LinkedHashMap<>();
                 options.forEach((name, value) -> settings.put(name, Display.text(value.object(frame), frame.symbols)));
-                TableQuery query = new TableQuery(source, texts, settings, keyColumns, valueColumn);
+                List<String> columns = new ArrayList<>(keyColumns);
+                if (values != Externals.Column.NUMBERS) {
+                    columns.add(Objects.requireNonNull(valueColumn));
+                }
+                TableQuery query = new TableQuery(
+                        source, texts, settings, columns, values == Externals.Column.NUMBERS ? valueColumn : null);
                 Rows rows = new Rows(frame, target.isSet || isInBlock ? null : target.domain().keys);
                 FileStatements.reading(frame.model.budget, () -> {
                     interpreter.environment.tables.read(query, this, rows);
@@ -130,6 +165,14 @@ final class TableClauses implements Externals {
                 return rows.value();
             } catch (Fault fault) {
                 throw fault.at(span);
+            } catch (InputException bad) {
+                Finding at = bad.findings().get(0);
+                if (valueColumn == null || !at.message().endsWith("is not a number")) {
+                    throw bad;
+                }
+                String hint = at.hint() + "; for a column of words, put `text` before `from`";
+                throw new InputException(new Finding(
+                        true, at.file(), at.line(), at.column(), at.length(), at.lineText(), at.message(), hint));
             }
         }
 
@@ -191,7 +234,7 @@ final class TableClauses implements Externals {
                     }
                     String message = "`" + target.subscripted(key) + "` has a value already, from row " + rowOf[index];
                     throw key.length == 0
-                            ? entry.valueError(message, "keep one row")
+                            ? valueError(entry, message, "keep one row")
                             : entry.keyError(0, message, "keep one of the two rows");
                 }
                 frame.model.budget.requireMembers(index + 1);
@@ -213,11 +256,22 @@ final class TableClauses implements Externals {
                     if (!fault.isMistake() || fault.span() != null) {
                         throw fault;
                     }
-                    throw entry.valueError(fault.message(), fault.hint());
+                    throw valueError(entry, fault.message(), fault.hint());
                 }
             }
 
+            private InputException valueError(Entry entry, String message, @Nullable String hint) {
+                return values == Externals.Column.NUMBERS
+                        ? entry.valueError(message, hint)
+                        : entry.keyError(key.length, message, hint);
+            }
+
             private long valueOf(Entry entry) {
+                if (values != Externals.Column.NUMBERS) {
+                    Object cell = entry.key(key.length);
+                    return frame.symbols.key(
+                            values == Externals.Column.TEXT ? Display.text(cell, frame.symbols) : cell);
+                }
                 double value = entry.value();
                 long whole = (long) value;
                 if ((double) whole == value && Packed.isWhole(whole)) {

@@ -80,7 +80,11 @@ final class Unit {
         if (!fault.isMistake()) {
             throw fault;
         }
-        if (faults.size() < MOST_FAULTS && !faults.contains(fault)) {
+        Fault last = faults.isEmpty() ? null : faults.get(faults.size() - 1);
+        boolean isEcho = last != null
+                && last.message().startsWith("nothing is named")
+                && last.message().equals(fault.message());
+        if (faults.size() < MOST_FAULTS && !faults.contains(fault) && !isEcho) {
             faults.add(fault);
         }
     }
