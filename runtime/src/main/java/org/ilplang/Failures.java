@@ -91,20 +91,21 @@ final class Failures {
             if (seen.add(fault)) {
                 open.addAll(fault.all());
                 Span span = fault.span();
-                List<Fault.Note> notes = fault.notes();
+                String message = fault.message();
+                List<Fault.Note> notes = fault.notes().stream()
+                        .filter(note -> !Environment.isStandard(note.span().source()))
+                        .toList();
                 if (span != null && Environment.isStandard(span.source())) {
                     // The mistake is in what the user passed to the library.
-                    notes = notes.stream()
-                            .filter(note -> !Environment.isStandard(note.span().source()))
-                            .toList();
+                    message = message.replaceFirst("^assertion failed: ", "");
                     span = notes.isEmpty() ? span : notes.get(0).span();
                     notes = notes.subList(Math.min(1, notes.size()), notes.size());
                 }
                 all.add(new Diagnostic(
                         Diagnostic.Severity.ERROR,
                         span == null
-                                ? new Finding(true, "", 0, 0, 0, null, fault.message(), fault.hint())
-                                : span.finding(true, fault.message(), fault.hint()),
+                                ? new Finding(true, "", 0, 0, 0, null, message, fault.hint())
+                                : span.finding(true, message, fault.hint()),
                         notes.stream()
                                 .map(note -> note(note.span(), note.text()))
                                 .toList()));

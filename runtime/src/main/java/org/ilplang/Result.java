@@ -68,7 +68,7 @@ public final class Result {
 
     /** Returns whether there is a solution to read. */
     public boolean hasValues() {
-        return solution.hasValues();
+        return Solved.isReadable(solution);
     }
 
     /** Returns the objective's value. */

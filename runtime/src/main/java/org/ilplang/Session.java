@@ -109,17 +109,17 @@ public final class Session {
      *
      * <p>A set takes a collection or an array; a member that is a list, an array or a record is a tuple. An indexed
      * parameter takes a map, nested or keyed by tuples; a list or an array, nested or flat, in the order of the index
-     * set; or a collection of records whose last component is the value. In a session with no program, a name that is
-     * not declared yet gets the value when it is.
+     * set; or a collection of records whose last component is the value. In a session with no program, the name need
+     * not be declared yet, and gets the value whenever it is declared.
      */
     public Session bind(String name, Object value) {
         return call(() -> {
-            if (script == null) {
-                relay.early.put(name, value);
-            }
             if (script != null || interpreter.scope.entity(name) != null) {
                 Data data = data(name);
                 give(data, located(data, () -> JavaValues.forData(value, data)));
+            }
+            if (script == null) {
+                relay.early.put(name, value);
             }
             return this;
         });

@@ -149,10 +149,14 @@ public final class Matrix {
             int column = terms.column(term);
             if (column != Terms.CONSTANT) {
                 long code = terms.coefficient(term, register);
-                if (Packed.isNumber(code)) {
-                    builder.addTerm(column, Packed.toDouble(code));
-                } else {
-                    builder.addTerm(column, Arithmetic.exact(register.get(code)));
+                try {
+                    if (Packed.isNumber(code)) {
+                        builder.addTerm(column, Packed.toDouble(code));
+                    } else {
+                        builder.addTerm(column, Arithmetic.exact(register.get(code)));
+                    }
+                } catch (IllegalArgumentException sumTooLarge) {
+                    throw Arithmetic.overflow();
                 }
                 nonzeros++;
             }
@@ -173,10 +177,14 @@ public final class Matrix {
             int column = terms.column(term);
             if (column != Terms.CONSTANT) {
                 long code = terms.coefficient(term, register);
-                if (Packed.isNumber(code)) {
-                    builder.addCost(column, Packed.toDouble(code));
-                } else {
-                    builder.addCost(column, Arithmetic.exact(register.get(code)));
+                try {
+                    if (Packed.isNumber(code)) {
+                        builder.addCost(column, Packed.toDouble(code));
+                    } else {
+                        builder.addCost(column, Arithmetic.exact(register.get(code)));
+                    }
+                } catch (IllegalArgumentException sumTooLarge) {
+                    throw Arithmetic.overflow();
                 }
             }
         }

@@ -43,6 +43,7 @@ final class DeclarationLinker {
             if (template.statement instanceof Stmt.Function) {
                 linker.body(template, Mode.VALUES);
             }
+            entity.index(new Generator(levels), 0);
             return;
         }
         if (site.use() != null) {
@@ -68,6 +69,7 @@ final class DeclarationLinker {
                     : definition((Stmt.Declare) statement);
             formula.define(resolver.node(text, scope, Mode.COLUMNS), resolver.node(text, scope, Mode.VALUES));
         } else if (statement instanceof Stmt.Assert check) {
+            ((Constraint) entity).isAssertion = true;
             ((Constraint) entity).define(resolver.assertion(check, scope));
         } else {
             ((Constraint) entity)

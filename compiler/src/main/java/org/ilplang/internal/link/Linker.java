@@ -277,6 +277,15 @@ public final class Linker {
             entity.trail.addAll(use.trail);
             entity.use(use);
         }
+        // Until it is resolved: only a `load` above it, or a mistake in its `use`, lets anything ask sooner.
+        entity.fail(
+                use != null && use.failure().isPresent()
+                        ? use.failure().get()
+                        : new Fault(
+                                        Fault.Kind.NO_VALUE,
+                                        "`" + entity.name + "` is needed before the `load` above it has run",
+                                        "move its declaration up")
+                                .at(entity.span));
         sites.put(
                 entity,
                 new Site(

@@ -118,6 +118,12 @@ final class References {
         if (wildcards > 0 || (target.entity instanceof Data data && !data.isIndexed)) {
             return null;
         }
+        if (text.target() instanceof Expr.Name parameter && !target.entity.name.endsWith(parameter.text())) {
+            throw new Fault(
+                    text.span(),
+                    "the argument for `" + parameter.text() + "` must be indexed",
+                    "pass something indexed whole, a slice such as x[w, *], or a list such as [x, y]");
+        }
         throw target.entity.isIndexed
                 ? new Fault(
                         text.span(),
@@ -187,7 +193,9 @@ final class References {
                             + (mode == Mode.DATA
                                     ? "in a set, a parameter or a bound"
                                     : "in an expression of the model"),
-                    "to keep its value from a solution, use `let` after the solve; to name a linear expression, write `var name = …;`");
+                    resolver.isForVariable()
+                            ? "state it as a constraint, with `subject to`"
+                            : "to keep its value from a solution, use `let` after the solve; to name a linear expression, write `var name = …;`");
         }
         resolver.readsSolution |= mode == Mode.VALUES;
         if (entity instanceof Variable variable) {

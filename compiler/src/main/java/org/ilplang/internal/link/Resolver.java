@@ -66,6 +66,10 @@ public final class Resolver {
         return reads;
     }
 
+    boolean isForVariable() {
+        return owner instanceof Variable;
+    }
+
     int newSlot() {
         return slots++;
     }

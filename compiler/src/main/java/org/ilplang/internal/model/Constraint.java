@@ -12,6 +12,9 @@ public class Constraint extends Droppable {
     /** After one in this many of its members, the size of the rest is guessed from theirs. */
     private static final int SAMPLED_SHARE = 32;
 
+    /** Whether it is a block's {@code assert}, which has no rows. */
+    public boolean isAssertion;
+
     private @Nullable Requirement body;
 
     public Constraint(Model model, String name, Span span, boolean isIndexed) {
@@ -27,6 +30,27 @@ public class Constraint extends Droppable {
         body = requirement;
     }
 
+    @Override
+    public void verify() {
+        Domain domain = domain();
+        Frame frame = newFrame();
+        for (int member = 0; isAssertion && member < domain.size(); member++) {
+            run(domain, member, frame);
+        }
+    }
+
+    private void run(Domain domain, int member, Frame frame) {
+        try {
+            model.budget.step();
+            if (!isDropped(domain.keys, member, frame)) {
+                domain.bind(frame, member);
+                impose(frame, member);
+            }
+        } catch (Fault fault) {
+            throw located(fault, domain.keys, member);
+        }
+    }
+
     void impose(Frame frame, int member) {
         Objects.requireNonNull(body).impose(frame, null, false);
     }
@@ -39,15 +63,7 @@ public class Constraint extends Droppable {
         long before = matrix.nonzeros();
         int sample = domain.size() / SAMPLED_SHARE;
         for (int member = 0; member < domain.size(); member++) {
-            try {
-                model.budget.step();
-                if (!isDropped(domain.keys, member, frame)) {
-                    domain.bind(frame, member);
-                    impose(frame, member);
-                }
-            } catch (Fault fault) {
-                throw located(fault, domain.keys, member);
-            }
+            run(domain, member, frame);
             placement.close(member, matrix.rowCount());
             if (member == sample) {
                 matrix.expect(1.02 * (matrix.nonzeros() - before) / (sample + 1) * (domain.size() - sample - 1));

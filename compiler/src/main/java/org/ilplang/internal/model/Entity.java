@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Span;
@@ -68,6 +69,10 @@ public abstract class Entity {
     /** Marks it as no longer making sense, after something that it uses was declared again. */
     public final void fail(Fault why) {
         failure = why;
+    }
+
+    public final Optional<Fault> failure() {
+        return Optional.ofNullable(failure);
     }
 
     public final void use(Entity other) {

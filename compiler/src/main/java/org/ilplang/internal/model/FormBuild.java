@@ -1,9 +1,11 @@
 package org.ilplang.internal.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.ilplang.form.Sense;
 import org.ilplang.internal.linear.Block;
 import org.ilplang.internal.linear.Matrix;
@@ -52,8 +54,9 @@ public final class FormBuild {
     }
 
     /** Builds a form from these declarations alone, with the variables that they mention. */
-    public Built of(List<Entity> entities, @Nullable Goal goal, List<Held> held) {
+    public Built of(List<Entity> wanted, @Nullable Goal goal, List<Held> held) {
         try {
+            List<Entity> entities = passingAsserts(wanted);
             reserve(entities);
             for (int pass = 0; pass < 2; pass++) {
                 for (Entity entity : entities) {
@@ -81,6 +84,37 @@ public final class FormBuild {
         }
     }
 
+    /** Checks the blocks' asserts first, and leaves out each {@code use} that fails one: its other errors would only follow from that. */
+    private List<Entity> passingAsserts(List<Entity> entities) {
+        Set<Span> failedUses = new HashSet<>();
+        for (Entity entity : entities) {
+            if (entity instanceof Constraint constraint
+                    && constraint.isAssertion
+                    && !failedUses.contains(outermostUse(entity))) {
+                try {
+                    constraint.verify();
+                } catch (Fault fault) {
+                    note(fault);
+                    failedUses.add(outermostUse(entity));
+                }
+            }
+        }
+        List<Entity> passing = new ArrayList<>();
+        for (Entity entity : entities) {
+            boolean isAssertion = entity instanceof Constraint constraint && constraint.isAssertion;
+            if (!isAssertion && (failedUses.isEmpty() || !failedUses.contains(outermostUse(entity)))) {
+                passing.add(entity);
+            }
+        }
+        return passing;
+    }
+
+    private static Span outermostUse(Entity entity) {
+        return entity.trail.isEmpty()
+                ? entity.span
+                : entity.trail.get(entity.trail.size() - 1).span();
+    }
+
     private void reserve(List<Entity> entities) {
         double rows = 0;
         double columns = 0;
@@ -98,6 +132,7 @@ public final class FormBuild {
     }
 
     private void add(Entity entity, boolean columnsFirst) {
+        model.building = entity.span;
         try {
             if (entity instanceof Variable variable) {
                 if (columnsFirst) {
@@ -114,6 +149,7 @@ public final class FormBuild {
     }
 
     private Terms termsOf(Goal goal) {
+        model.building = goal.objective().span;
         Terms terms = new Terms();
         goal.objective().emit(goal.member(), terms);
         return terms;

@@ -23,6 +23,9 @@ public final class Model {
     /** Stands for the last solution among the things that a declaration can use. */
     public final Entity solutionWatch;
 
+    /** The declaration whose rows or columns are being built. */
+    public @Nullable Span building;
+
     private List<Entity> declared = new ArrayList<>();
     private @Nullable Solved solved;
     private @Nullable Map<Entity, Runnable> journal;

@@ -92,7 +92,7 @@ public abstract class Node {
         return new Fault(
                 span,
                 "this condition depends on variables, so it is not known before the solve",
-                "for a constraint that holds only sometimes, write `condition ==> constraint`");
+                "for a constraint that holds only sometimes, write `condition ==> constraint`; the opposite of a binary y is 1 - y");
     }
 
     public final SetValue set(Frame frame) {

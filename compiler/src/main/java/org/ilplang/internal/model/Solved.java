@@ -64,8 +64,13 @@ public final class Solved {
         return !selected.exactValues().isEmpty();
     }
 
+    /** The point that shows a model to be unbounded is no answer to it. */
+    public static boolean isReadable(Solution solution) {
+        return solution.hasValues() && solution.status() != Status.UNBOUNDED;
+    }
+
     public void requireValues() {
-        if (!selected.hasValues()) {
+        if (!isReadable(selected)) {
             throw new Fault(
                     Fault.Kind.NO_VALUE,
                     "there is no solution to read: the last solve ended " + best.status(),

@@ -136,7 +136,9 @@ public final class Builtins extends Node {
         if (value instanceof TableValue table) {
             return table.keys();
         }
-        throw new Fault("expected something indexed, not " + Display.kind(value), null);
+        throw new Fault(
+                "expected something indexed, not " + Display.kind(value),
+                "pass something indexed whole, a slice such as x[w, *], or a list such as [x, y]");
     }
 
     private List<Object> values(Frame frame, int from) {

@@ -239,8 +239,9 @@ public final class Containers {
                                 + b.arity(),
                         null);
             }
-            TupleSet result = new TupleSet();
-            for (int index = 0; index < a.size(); index++) {
+            TupleSet result =
+                    kind == Operator.Kind.UNION && a instanceof TupleSet stored ? stored.heir() : new TupleSet();
+            for (int index = result.size(); index < a.size(); index++) {
                 budget.step();
                 long[] member = a.codes(index);
                 if (kind == Operator.Kind.UNION

@@ -150,6 +150,7 @@ public final class Product extends Node {
             }
         }
         throw new Fault(
-                "a power with a variable in it is not linear", "approximate it with a piecewise-linear function");
+                "a power with a variable in it is not linear",
+                "approximate it with a piecewise-linear function, from std.piecewise");
     }
 }

@@ -14,7 +14,8 @@ import org.ilplang.internal.values.SetValue;
 
 /** Operands joined by {@code +} and {@code -}; with one operand and a minus, a negation. */
 public final class Sum extends Node {
-    private static final String USE_FORMAT = "to put a number in a string, write format(\"week %s\", w)";
+    private static final String USE_FORMAT =
+            "to put a number in a string, write format(\"week %s\", w); for the member after d, next(d, Days)";
 
     private final Node[] operands;
     private final boolean[] negated;

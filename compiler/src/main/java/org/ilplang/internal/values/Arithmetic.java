@@ -87,7 +87,7 @@ public final class Arithmetic {
         return value;
     }
 
-    private static Fault overflow() {
+    public static Fault overflow() {
         return new Fault("this number is too large: the limit is about 1.8e308", "for no limit, write `inf`");
     }
 

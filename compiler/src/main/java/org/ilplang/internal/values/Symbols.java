@@ -28,7 +28,7 @@ public final class Symbols {
             throw new Fault(
                     "a member or a subscript must be a number, a string or a tuple, not " + Display.kind(value),
                     value instanceof Symbolic
-                            ? "a variable cannot be a subscript: use one binary for each choice"
+                            ? "to let a variable choose, use one binary for each choice; several variables make a list, [x, y]"
                             : null);
         }
         Long known = codes.get(member);

@@ -12,6 +12,24 @@ public final class TupleSet extends SetValue {
     private long[] table = new long[0];
 
     private int hashed;
+    /** Whether a longer set has taken over the room past this one's end. */
+    private boolean hasHeir;
+
+    /** Returns an equal set that can grow. The first one shares the storage, so that {@code S union {k}} in a loop is linear. */
+    public TupleSet heir() {
+        if (hasHeir || size == 0) {
+            return copy();
+        }
+        prepareTable();
+        hasHeir = true;
+        TupleSet heir = new TupleSet();
+        heir.codes = codes;
+        heir.arity = arity;
+        heir.size = size;
+        heir.table = table;
+        heir.hashed = hashed;
+        return heir;
+    }
 
     public TupleSet copy() {
         TupleSet copy = new TupleSet();
@@ -90,7 +108,7 @@ public final class TupleSet extends SetValue {
 
     @Override
     public int indexOf(long[] key, int offset) {
-        if (visiting < size && matches(visiting, key, offset)) {
+        if (matches(visiting, key, offset)) {
             return visiting;
         }
         prepareTable();
@@ -98,6 +116,9 @@ public final class TupleSet extends SetValue {
     }
 
     private boolean matches(int index, long[] key, int offset) {
+        if (index >= size) {
+            return false;
+        }
         for (int part = 0; part < arity; part++) {
             if (codes[index * arity + part] != key[offset + part]) {
                 return false;

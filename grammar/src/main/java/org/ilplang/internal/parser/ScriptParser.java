@@ -19,8 +19,8 @@ import org.ilplang.internal.syntax.Stmt;
 
 /** Parses a source one statement at a time, so that an error in one does not hide those in the rest. */
 public final class ScriptParser {
-    /** The most characters in a source, and so in a line. */
-    public static final int MOST_CHARACTERS = 1 << 26;
+    /** The most characters in a source. */
+    public static final int MOST_CHARACTERS = 256_000_000;
 
     private static final int MOST_ERRORS = 20;
 
@@ -36,7 +36,7 @@ public final class ScriptParser {
         if (source.text().length() > MOST_CHARACTERS) {
             throw new Fault(
                     Fault.Kind.SIZE,
-                    source.name() + " has more than 67,108,864 characters",
+                    source.name() + " has more than 256,000,000 characters",
                     "keep the data in a table, and read it with `from`");
         }
         this.source = source;

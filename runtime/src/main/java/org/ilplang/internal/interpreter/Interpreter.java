@@ -73,12 +73,13 @@ public final class Interpreter {
 
     /** Returns the statement that is running, or that ran last. */
     public Optional<Span> current() {
-        return Optional.ofNullable(current);
+        return Optional.ofNullable(current != null ? current : model.building);
     }
 
     /** Starts a call of the host's, after whatever the last one left. */
     public void begin() {
         current = null;
+        model.building = null;
         model.recover();
     }
 
@@ -160,8 +161,13 @@ public final class Interpreter {
                 change.run();
             }
             waiting.remove(entity);
-            for (Entity part : all) {
-                verify(part);
+            for (int pass = 0; pass < 2; pass++) {
+                for (Entity part : all) {
+                    // A block's asserts come first, as they say best what is wrong with its arguments.
+                    if ((part instanceof Constraint constraint && constraint.isAssertion) == (pass == 0)) {
+                        verify(part);
+                    }
+                }
             }
             if (purpose == Purpose.PROMPT) {
                 tryOut(all);

@@ -148,7 +148,9 @@ public final class Solving {
         }
         model.setSolved(solved);
         // Kept now, so that they stay the values of this solution when parameters change.
-        for (int rank = 0; solved.best.hasValues() && rank < wanted.goals().size(); rank++) {
+        for (int rank = 0;
+                Solved.isReadable(solved.best) && rank < wanted.goals().size();
+                rank++) {
             Goal goal = wanted.goals().get(rank);
             solved.record(goal, solved.valueOf(goal.objective(), goal.member()));
         }
@@ -180,7 +182,7 @@ public final class Solving {
         Solution solution =
                 Solver.solve(form, method, WarmStart.request(capped(wanted.options(), left), start, built, observer));
         Solved solved = new Solved(built, form, solution, solution);
-        if (solution.hasValues() && built.goal() != null) {
+        if (Solved.isReadable(solution) && built.goal() != null) {
             solved.record(built.goal(), solved.objective());
         }
         start = solution.hasValues() || solution.basis().isPresent() ? solved : start;
@@ -205,9 +207,7 @@ public final class Solving {
         List<FormBuild.Held> held = new ArrayList<>();
         List<Solution> stages = new ArrayList<>(List.of(first.best));
         Solved last = first;
-        for (int rank = 1;
-                rank < wanted.goals().size() && last.best.hasValues() && last.best.status() != Status.UNBOUNDED;
-                rank++) {
+        for (int rank = 1; rank < wanted.goals().size() && Solved.isReadable(last.best); rank++) {
             Goal earlier = wanted.goals().get(rank - 1);
             Goal goal = wanted.goals().get(rank);
             held.add(new FormBuild.Held(earlier, last.objective()));
@@ -243,7 +243,7 @@ public final class Solving {
         }
         Solution solution = merged.build();
         Solved solved = new Solved(last.built, last.form, solution, solution);
-        if (solution.hasValues()) {
+        if (Solved.isReadable(solution)) {
             solved.record(Objects.requireNonNull(last.built.goal()), solved.objective());
         }
         return solved;
