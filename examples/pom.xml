@@ -8,13 +8,25 @@
   </parent>
 
   <artifactId>ilp-examples</artifactId>
-  <description>Example models, run as tests.</description>
+  <description>Runs the example models, the manual's snippets and the standard library as tests.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.ilplang</groupId>
       <artifactId>ilp-runtime</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ilplang</groupId>
+      <artifactId>ilp-excel</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>
