@@ -15,4 +15,14 @@
     <module>excel</module>
     <module>ortools</module>
   </modules>
+
+  <profiles>
+    <!-- Spark is a large download that few need. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -42,6 +42,7 @@ final class Command {
         subcommands.put("solve", new SolveCommand());
         subcommands.put("check", new CheckCommand());
         subcommands.put("convert", new ConvertCommand());
+        subcommands.put("sweep", new SweepCommand());
         subcommands.put("methods", new MethodsCommand());
         subcommands.put("completion", new CompletionCommand(this::whole));
         // picocli would load these by reflection at each start.
