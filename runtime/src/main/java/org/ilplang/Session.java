@@ -17,8 +17,6 @@ import org.ilplang.internal.interpreter.FormWarnings;
 import org.ilplang.internal.interpreter.Interpreter;
 import org.ilplang.internal.interpreter.Plan;
 import org.ilplang.internal.interpreter.Prompt;
-import org.ilplang.internal.interpreter.TextSettings;
-import org.ilplang.internal.model.Data;
 import org.ilplang.internal.model.Entity;
 import org.ilplang.internal.model.Goal;
 import org.ilplang.internal.model.Solved;
@@ -27,15 +25,11 @@ import org.ilplang.internal.parser.ScriptParser;
 import org.ilplang.internal.solve.OptionValues;
 import org.ilplang.internal.solve.SolveRequest;
 import org.ilplang.internal.solve.Solver;
-import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Finding;
 import org.ilplang.internal.source.Source;
 import org.ilplang.internal.source.Span;
-import org.ilplang.internal.source.Spelling;
 import org.ilplang.internal.syntax.Script;
 import org.ilplang.internal.values.Budget;
-import org.ilplang.internal.values.Register;
-import org.ilplang.internal.values.SetValue;
 import org.ilplang.internal.values.Symbols;
 import org.ilplang.internal.values.TableValue;
 import org.ilplang.spi.Method;
@@ -115,8 +109,7 @@ public final class Session {
     public Session bind(String name, Object value) {
         return call(() -> {
             if (script != null || interpreter.scope.entity(name) != null) {
-                Data data = data(name);
-                give(data, located(data, () -> JavaValues.forData(value, data)));
+                new Binder(interpreter, prompt).bind(name, value);
             }
             if (script == null) {
                 relay.early.put(name, value);
@@ -128,13 +121,7 @@ public final class Session {
     /** Gives one member of an indexed parameter or set its value: {@code bind("demand", List.of("Avon"), 25)}. */
     public Session bind(String name, List<?> index, Object value) {
         return call(() -> {
-            Data data = data(name);
-            Symbols symbols = interpreter.model.symbols;
-            long[] key = located(data, () -> JavaValues.key(index, symbols));
-            assign(
-                    data,
-                    () -> key,
-                    located(data, () -> data.isSet ? JavaValues.set(value, symbols) : JavaValues.scalar(value)));
+            new Binder(interpreter, prompt).bind(name, index, value);
             return this;
         });
     }
@@ -157,71 +144,9 @@ public final class Session {
      */
     public Session set(String target, String text) {
         return call(() -> {
-            Data data = data(TextSettings.nameIn(target));
-            Object value = TextSettings.value(interpreter, target, text, data.isSet);
-            if (target.indexOf('[') < 0) {
-                give(data, value);
-            } else {
-                assign(data, () -> TextSettings.key(data, target), value);
-            }
+            new Binder(interpreter, prompt).set(target, text);
             return this;
         });
-    }
-
-    private Data data(String name) {
-        Entity entity = interpreter.scope.entity(name);
-        if (entity instanceof Data data) {
-            return data;
-        }
-        interpreter.raiseEarlyFaults();
-        List<String> names = interpreter.scope.visible().stream()
-                .filter(known -> interpreter.scope.entity(known) instanceof Data)
-                .toList();
-        throw new Fault(
-                entity == null
-                        ? "there is no parameter or set `" + name + "`"
-                        : "the " + entity.noun() + " `" + name + "` cannot be given a value",
-                Spelling.nearest(name, names)
-                        .map(near -> "did you mean `" + near + "`?")
-                        .orElse(names.isEmpty() ? "the model has none" : "there are " + String.join(", ", names)));
-    }
-
-    private static <T> T located(Data data, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (Fault fault) {
-            throw data.located(fault);
-        }
-    }
-
-    private void give(Data data, Object value) {
-        if (!interpreter.isActive(data)) {
-            data.give(value);
-            return;
-        }
-        prompt.change(() -> {
-            data.give(value);
-            interpreter.verify(data);
-        });
-    }
-
-    private void assign(Data data, Supplier<long[]> key, Object value) {
-        Runnable change = () -> located(data, () -> {
-            SetValue keys = data.domain().keys;
-            long[] codes = key.get();
-            int member = keys.size() == 0 ? -1 : keys.find(codes);
-            if (member < 0) {
-                throw data.noSuchMember(keys, codes);
-            }
-            Register register = new Register(interpreter.model.symbols);
-            data.assign(member, register.put(value), register);
-            data.assignedAll();
-            return data;
-        });
-        if (interpreter.isActive(data)) {
-            prompt.forget();
-        }
-        interpreter.whenDeclared(data, change);
     }
 
     /** Runs the program from top to bottom, once, and returns the result of its last solve. */

@@ -3,16 +3,12 @@ package org.ilplang.internal.link;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
 import org.ilplang.form.Rational;
 import org.ilplang.internal.model.Entity;
-import org.ilplang.internal.model.Formula;
 import org.ilplang.internal.model.Generator;
 import org.ilplang.internal.model.Node;
 import org.ilplang.internal.model.Variable;
 import org.ilplang.internal.nodes.Aggregates;
-import org.ilplang.internal.nodes.Builtins;
-import org.ilplang.internal.nodes.Calls;
 import org.ilplang.internal.nodes.Conditions;
 import org.ilplang.internal.nodes.Containers;
 import org.ilplang.internal.nodes.Leaves;
@@ -26,7 +22,6 @@ import org.ilplang.internal.syntax.Indexing;
 import org.ilplang.internal.syntax.Operator;
 import org.ilplang.internal.syntax.Stmt;
 import org.ilplang.internal.values.Arithmetic;
-import org.ilplang.internal.values.Display;
 import org.ilplang.internal.values.TupleSet;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +133,7 @@ public final class Resolver {
 
     /** Finds a misspelt name in a block's arguments at the {@code use}, whether or not the block reads them. */
     void checkNames(Indexing arguments, Scope scope) {
-        for (Expr argument : plain(arguments)) {
+        for (Expr argument : CallLinker.plain(arguments)) {
             if (references.find(argument, scope) == null) {
                 node(argument, scope, Mode.COLUMNS);
             }
@@ -190,7 +185,7 @@ public final class Resolver {
             return aggregate(aggregate, scope);
         }
         if (expr instanceof Expr.Call call) {
-            return call(call, scope);
+            return new CallLinker(this).call(call, scope);
         }
         if (expr instanceof Expr.If choice) {
             Node no = choice.no() == null ? constant(span, Rational.ZERO) : node(choice.no(), scope);
@@ -335,77 +330,5 @@ public final class Resolver {
                 new Aggregates.Quantified(
                         span, loop.generator, term, aggregate.word().equals("forall"));
         };
-    }
-
-    private Node call(Expr.Call call, Scope scope) {
-        String name = call.function().text();
-        Span span = call.span();
-        if (scope.entity(name) instanceof Template function && function.statement instanceof Stmt.Function) {
-            function.requireArguments(call);
-            uses(function);
-            readsSolution |= mode == Mode.VALUES;
-            List<Node> arguments = arguments(call, scope, true);
-            Calls.Body body = linker.body(function, mode == Mode.VALUES ? Mode.VALUES : Mode.COLUMNS);
-            boolean isLinear = mode == Mode.COLUMNS && (Node.anyLinear(arguments) || mentionsVariables(function));
-            return new Calls.OfFunction(span, name, body, arguments, isLinear);
-        }
-        if (name.equals("count") && !call.arguments().parts().isEmpty()) {
-            return new Aggregates.Total(span, loop(call.arguments(), scope).generator, constant(span, Rational.ONE));
-        }
-        Function<List<Object>, Object> hosted = linker.externals.function(name);
-        if (hosted != null) {
-            // It may give another value each time, so no formula that calls it is the same for all members.
-            slotsRead.set(0, slots);
-            return new Calls.OfHost(span, hosted, nodes(plain(call.arguments()), scope));
-        }
-        Builtins.Builtin builtin = Builtins.Builtin.named(name);
-        if (builtin == null) {
-            throw Unknown.function(call.function(), scope, linker.externals);
-        }
-        List<Node> arguments =
-                arguments(call, scope, builtin == Builtins.Builtin.KEYS || builtin == Builtins.Builtin.CARD);
-        if (arguments.size() < builtin.least || arguments.size() > builtin.most) {
-            throw new Fault(
-                    span,
-                    "`" + name + "` cannot take " + Display.count(arguments.size(), "argument"),
-                    "write " + builtin.usage);
-        }
-        return new Builtins(span, builtin, arguments);
-    }
-
-    /** Even in data, a variable can be passed to what may only want its keys or its bounds. */
-    private List<Node> arguments(Expr.Call call, Scope scope, boolean takesVariables) {
-        boolean onlyKeys = takesVariables && scope.entity(call.function().text()) == null;
-        List<Node> arguments = new ArrayList<>();
-        for (Expr argument : plain(call.arguments())) {
-            boolean isColumns = takesVariables
-                    && (mode == Mode.DATA
-                            || (onlyKeys
-                                    && argument instanceof Expr.Name name
-                                    && scope.entity(name.text()) instanceof Variable));
-            arguments.add(node(argument, scope, isColumns ? Mode.COLUMNS : mode));
-        }
-        return arguments;
-    }
-
-    /** Errs towards yes: a function that is still being resolved may yet name one. */
-    private static boolean mentionsVariables(Template function) {
-        for (Entity used : function.dependencies()) {
-            Calls.Body body = used instanceof Template other ? other.bodies.get(Mode.COLUMNS) : null;
-            if (used instanceof Variable || used instanceof Formula || (body != null && body.formula == null)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static List<Expr> plain(Indexing arguments) {
-        if (arguments.filter() != null) {
-            throw new Fault(
-                    arguments.filter().span(),
-                    "`where` belongs to an indexing, not to arguments",
-                    "pass a set, as in {i in Items where …}");
-        }
-        return arguments.parts();
     }
 }

@@ -51,7 +51,7 @@ LBRACE   : '{';
 RBRACE   : '}';
 
 NUMBER : (DIGITS ('.' DIGITS)? | '.' DIGITS) ([eE] [+\-]? [0-9]+)?;
-NAME   : [\p{L}_] [\p{L}\p{M}\p{Nd}_\u2080-\u2089\u200C\u200D]*;
+NAME   : LETTER (LETTER | [0-9])*;
 STRING : '"' CHARACTER* '"';
 
 COMMENT : (('#' | '//') ~[\r\n]* | '/*' COMMENTED* '*'+ '/') -> channel(HIDDEN);
@@ -62,6 +62,10 @@ OPEN_STRING  : '"' CHARACTER*;
 OPEN_COMMENT : '/*' COMMENTED* '*'*;
 STRAY        : ':=' | '**' | '&&' | '||' | '<>' | '=<' | '=>' | .;
 
+// Roughly: all but ASCII signs, spaces and mathematical operators. The class Lexed checks the rest, as the exact
+// Unicode classes would slow every start of the lexer.
+fragment LETTER    : [a-zA-Z_\u00AA\u00B5\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FFF]
+                   | [\u3001-\uFEFE\uFF00-\u{10FFFF}];
 fragment DIGITS    : [0-9]+ ('_' [0-9]+)*;
 fragment CHARACTER : ~["\\\r\n] | '\\' ~[\r\n];
 fragment COMMENTED : ~'*' | '*'+ ~[*/];

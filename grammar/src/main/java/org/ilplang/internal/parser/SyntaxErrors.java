@@ -320,7 +320,7 @@ final class SyntaxErrors {
     private static Fault stray(Span span) {
         String hint = switch (span.text()) {
             case ":=" -> "write `=`";
-            case "**" -> "write `^` for a power";
+            case "**", "²", "³" -> "write `^` for a power";
             case "&&", "&" -> "write `and`";
             case "||" -> "write `or`";
             case "|" -> "write `or`, `where` or abs(…), whichever you mean";

@@ -12,7 +12,6 @@ import static org.ilplang.internal.parser.IlpLexer.CALLED;
 import static org.ilplang.internal.parser.IlpLexer.CARET;
 import static org.ilplang.internal.parser.IlpLexer.COLON;
 import static org.ilplang.internal.parser.IlpLexer.COMMA;
-import static org.ilplang.internal.parser.IlpLexer.COMMENT;
 import static org.ilplang.internal.parser.IlpLexer.CONTINUE;
 import static org.ilplang.internal.parser.IlpLexer.DEFAULT;
 import static org.ilplang.internal.parser.IlpLexer.DIV;
@@ -82,7 +81,6 @@ import static org.ilplang.internal.parser.IlpLexer.WRITE;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.ilplang.internal.source.Source;
@@ -93,13 +91,13 @@ import org.ilplang.internal.source.Source;
  */
 final class Words {
     final List<CommonToken> tokens = new ArrayList<>();
-    final List<CommonToken> comments = new ArrayList<>();
+    final List<CommonToken> comments;
     /** The tokens that start a statement outside all braces: where parsing goes on after an error. */
     final BitSet topLevelStarts = new BitSet();
 
     private final Source source;
     private final boolean prompt;
-    private final List<CommonToken> raw = new ArrayList<>();
+    private final List<CommonToken> raw;
     /** For each opening bracket, the token that closes it, or the last token. */
     private final int[] partner;
     /** The depths at which a {@code ..} may still take a {@code by}. */
@@ -116,48 +114,13 @@ final class Words {
     Words(Source source, boolean prompt) {
         this.source = source;
         this.prompt = prompt;
-        lex();
-        partner = matchBrackets();
+        Lexed lexed = new Lexed(source.text());
+        raw = lexed.raw;
+        comments = lexed.comments;
+        partner = lexed.partner;
         for (int at = 0; at < raw.size(); at++) {
             place(at);
         }
-    }
-
-    private void lex() {
-        String text = source.text();
-        IlpLexer lexer = new IlpLexer(CharStreams.fromString(text));
-        lexer.removeErrorListeners();
-        boolean wide = text.codePointCount(0, text.length()) != text.length();
-        int points = 0;
-        int offset = 0;
-        for (Token next = lexer.nextToken(); next.getType() != Token.EOF; next = lexer.nextToken()) {
-            CommonToken token = (CommonToken) next;
-            if (wide) {
-                int start = text.offsetByCodePoints(offset, token.getStartIndex() - points);
-                points = token.getStopIndex() + 1;
-                offset = text.offsetByCodePoints(start, points - token.getStartIndex());
-                token.setStartIndex(start);
-                token.setStopIndex(offset - 1);
-            }
-            (token.getType() == COMMENT ? comments : raw).add(token);
-        }
-        raw.add(implied(Token.EOF, raw.isEmpty() ? 0 : raw.get(raw.size() - 1).getStopIndex() + 1));
-    }
-
-    private int[] matchBrackets() {
-        int[] matched = new int[raw.size()];
-        int[] open = new int[raw.size()];
-        int count = 0;
-        for (int at = 0; at < raw.size(); at++) {
-            int type = type(at);
-            if (type == LPAREN || type == LBRACKET || type == LBRACE) {
-                matched[at] = raw.size() - 1;
-                open[count++] = at;
-            } else if ((type == RPAREN || type == RBRACKET || type == RBRACE) && count > 0) {
-                matched[open[--count]] = at;
-            }
-        }
-        return matched;
     }
 
     private void place(int at) {
@@ -165,7 +128,7 @@ final class Words {
         boolean ended = previous == SEMI || previous == BEGIN || previous == END;
         boolean resumes = !ended && startsForgottenStatement(at);
         if (prompt && !ended && (resumes || type(at) == Token.EOF || closesBody(at))) {
-            add(implied(SEMI, tokens.get(tokens.size() - 1).getStopIndex() + 1));
+            add(Lexed.implied(SEMI, tokens.get(tokens.size() - 1).getStopIndex() + 1));
         }
         int type;
         if ((ended && type(at) != ELSE) || resumes) {
@@ -189,9 +152,9 @@ final class Words {
             return;
         }
         if (previous == NUMBER && multipliesNumber(type, at)) {
-            add(implied(JUXTAPOSED, token.getStartIndex()));
+            add(Lexed.implied(JUXTAPOSED, token.getStartIndex()));
         } else if (type == LBRACKET && previous == TO && type(partner[at] + 1) == COLON) {
-            add(implied(LABEL, token.getStartIndex()));
+            add(Lexed.implied(LABEL, token.getStartIndex()));
         }
         token.setType(type);
         add(token);
@@ -404,12 +367,5 @@ final class Words {
 
     private String text(int at) {
         return source.text().substring(raw.get(at).getStartIndex(), raw.get(at).getStopIndex() + 1);
-    }
-
-    private static CommonToken implied(int type, int offset) {
-        CommonToken token = new CommonToken(type, "");
-        token.setStartIndex(offset);
-        token.setStopIndex(offset - 1);
-        return token;
     }
 }

@@ -12,13 +12,13 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.ilplang.internal.link.Linker;
 import org.ilplang.internal.methods.MethodRegistry;
 import org.ilplang.internal.parser.ScriptParser;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Source;
 import org.ilplang.internal.source.Spelling;
 import org.ilplang.internal.syntax.Script;
+import org.ilplang.internal.syntax.Statements;
 import org.ilplang.internal.tables.TableMemory;
 import org.ilplang.internal.tables.Tables;
 import org.ilplang.internal.text.TextFiles;
@@ -124,7 +124,7 @@ public final class Environment {
         return standardModules().stream()
                 .filter(module -> !name.startsWith("_")
                         && standardModule(module).statements().stream()
-                                .flatMap(statement -> Linker.namesOf(statement).stream())
+                                .flatMap(statement -> Statements.namesOf(statement).stream())
                                 .anyMatch(declared -> declared.text().equals(name)))
                 .findFirst();
     }

@@ -8,13 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.ilplang.internal.link.Linker;
 import org.ilplang.internal.model.Entity;
 import org.ilplang.internal.model.Model;
 import org.ilplang.internal.model.Solved;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.syntax.Expr;
 import org.ilplang.internal.syntax.Script;
+import org.ilplang.internal.syntax.Statements;
 import org.ilplang.internal.syntax.Stmt;
 
 /** Runs input step by step. A name can be declared again, a step that fails changes nothing, and input can be undone. */
@@ -75,8 +75,8 @@ public final class Prompt {
     private static int endOfStep(List<Stmt> statements, int from) {
         Set<String> names = new HashSet<>();
         int to = from;
-        while (to < statements.size() && Linker.declares(statements.get(to))) {
-            for (Expr.Name name : Linker.namesOf(statements.get(to))) {
+        while (to < statements.size() && Statements.declares(statements.get(to))) {
+            for (Expr.Name name : Statements.namesOf(statements.get(to))) {
                 if (!name.text().isEmpty() && !names.add(name.text())) {
                     return Math.max(to, from + 1);
                 }
@@ -103,7 +103,7 @@ public final class Prompt {
         boolean keep = false;
         try {
             for (Stmt statement : statements) {
-                for (Expr.Name name : Linker.namesOf(statement)) {
+                for (Expr.Name name : Statements.namesOf(statement)) {
                     retire(name.text(), replaced, affected);
                 }
             }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
-import org.ilplang.internal.link.Linker;
 import org.ilplang.internal.link.Resolver;
 import org.ilplang.internal.link.Scope;
 import org.ilplang.internal.model.Data;
@@ -12,6 +11,7 @@ import org.ilplang.internal.model.Entity;
 import org.ilplang.internal.model.Frame;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Statements;
 import org.ilplang.internal.syntax.Stmt;
 
 /**
@@ -49,7 +49,7 @@ final class Unit {
         try {
             if (statement instanceof Stmt.Import file) {
                 imported.put(statement, interpreter.imports.open(file, scope));
-            } else if (Linker.declares(statement)) {
+            } else if (Statements.declares(statement)) {
                 List<Entity> made = interpreter.linker.declare(statement, scope);
                 declared.put(statement, made);
                 entities.addAll(made);
@@ -118,7 +118,7 @@ final class Unit {
         interpreter.current = span;
         Action action;
         try {
-            action = statement instanceof Stmt.Import || Linker.declares(statement)
+            action = statement instanceof Stmt.Import || Statements.declares(statement)
                     ? declaration(statement, inLoop)
                     : new Commands(interpreter, this, resolver, names, inLoop).resolve(statement);
         } catch (Fault fault) {

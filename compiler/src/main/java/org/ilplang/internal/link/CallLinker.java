@@ -1,0 +1,102 @@
+package org.ilplang.internal.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.ilplang.form.Rational;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.model.Formula;
+import org.ilplang.internal.model.Node;
+import org.ilplang.internal.model.Variable;
+import org.ilplang.internal.nodes.Aggregates;
+import org.ilplang.internal.nodes.Builtins;
+import org.ilplang.internal.nodes.Calls;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Span;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Indexing;
+import org.ilplang.internal.syntax.Stmt;
+import org.ilplang.internal.values.Display;
+
+/** Resolves a call: of the script's own function, else the host's, else a built-in one. */
+final class CallLinker {
+    private final Resolver resolver;
+
+    CallLinker(Resolver resolver) {
+        this.resolver = resolver;
+    }
+
+    Node call(Expr.Call call, Scope scope) {
+        String name = call.function().text();
+        Span span = call.span();
+        if (scope.entity(name) instanceof Template function && function.statement instanceof Stmt.Function) {
+            function.requireArguments(call);
+            resolver.uses(function);
+            resolver.readsSolution |= resolver.mode == Mode.VALUES;
+            List<Node> arguments = arguments(call, scope, true);
+            Calls.Body body = resolver.linker.body(function, resolver.mode == Mode.VALUES ? Mode.VALUES : Mode.COLUMNS);
+            boolean isLinear =
+                    resolver.mode == Mode.COLUMNS && (Node.anyLinear(arguments) || mentionsVariables(function));
+            return new Calls.OfFunction(span, name, body, arguments, isLinear);
+        }
+        if (name.equals("count") && !call.arguments().parts().isEmpty()) {
+            return new Aggregates.Total(
+                    span, resolver.loop(call.arguments(), scope).generator(), resolver.constant(span, Rational.ONE));
+        }
+        Function<List<Object>, Object> hosted = resolver.linker.externals.function(name);
+        if (hosted != null) {
+            // It may give another value each time, so no formula that calls it is the same for all members.
+            resolver.slotsRead.set(0, resolver.frameSize());
+            return new Calls.OfHost(span, hosted, resolver.nodes(plain(call.arguments()), scope));
+        }
+        Builtins.Builtin builtin = Builtins.Builtin.named(name);
+        if (builtin == null) {
+            throw Unknown.function(call.function(), scope, resolver.linker.externals);
+        }
+        List<Node> arguments =
+                arguments(call, scope, builtin == Builtins.Builtin.KEYS || builtin == Builtins.Builtin.CARD);
+        if (arguments.size() < builtin.least || arguments.size() > builtin.most) {
+            throw new Fault(
+                    span,
+                    "`" + name + "` cannot take " + Display.count(arguments.size(), "argument"),
+                    "write " + builtin.usage);
+        }
+        return new Builtins(span, builtin, arguments);
+    }
+
+    /** Even in data, a variable can be passed to what may only want its keys or its bounds. */
+    private List<Node> arguments(Expr.Call call, Scope scope, boolean takesVariables) {
+        boolean onlyKeys = takesVariables && scope.entity(call.function().text()) == null;
+        List<Node> arguments = new ArrayList<>();
+        for (Expr argument : plain(call.arguments())) {
+            boolean isColumns = takesVariables
+                    && (resolver.mode == Mode.DATA
+                            || (onlyKeys
+                                    && argument instanceof Expr.Name name
+                                    && scope.entity(name.text()) instanceof Variable));
+            arguments.add(resolver.node(argument, scope, isColumns ? Mode.COLUMNS : resolver.mode));
+        }
+        return arguments;
+    }
+
+    /** Errs towards yes: a function that is still being resolved may yet name one. */
+    private static boolean mentionsVariables(Template function) {
+        for (Entity used : function.dependencies()) {
+            Calls.Body body = used instanceof Template other ? other.bodies.get(Mode.COLUMNS) : null;
+            if (used instanceof Variable || used instanceof Formula || (body != null && body.formula == null)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static List<Expr> plain(Indexing arguments) {
+        if (arguments.filter() != null) {
+            throw new Fault(
+                    arguments.filter().span(),
+                    "`where` belongs to an indexing, not to arguments",
+                    "pass a set, as in {i in Items where …}");
+        }
+        return arguments.parts();
+    }
+}

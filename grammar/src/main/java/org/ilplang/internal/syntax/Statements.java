@@ -1,0 +1,57 @@
+package org.ilplang.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What can be told of a statement from its text alone. */
+public final class Statements {
+    private Statements() {}
+
+    /** Returns whether the statement declares something, as a loop of nothing but constraints does. */
+    public static boolean declares(Stmt statement) {
+        return statement instanceof Stmt.Declare
+                || statement instanceof Stmt.Constraint
+                || statement instanceof Stmt.Objective
+                || statement instanceof Stmt.Function
+                || statement instanceof Stmt.Block
+                || statement instanceof Stmt.Use
+                || (statement instanceof Stmt.For loop && onlyConstraints(loop.body(), false));
+    }
+
+    public static boolean onlyConstraints(List<Stmt> body, boolean inBlock) {
+        for (Stmt inner : body) {
+            boolean fits = inner instanceof Stmt.Constraint
+                    || inner instanceof Stmt.Use
+                    || (inBlock && inner instanceof Stmt.Assert)
+                    || (inner instanceof Stmt.For loop && onlyConstraints(loop.body(), inBlock))
+                    || (inner instanceof Stmt.If branch
+                            && onlyConstraints(branch.yes(), inBlock)
+                            && (branch.no().isEmpty() || onlyConstraints(branch.no(), inBlock)));
+            if (!fits) {
+                return false;
+            }
+        }
+        return !body.isEmpty();
+    }
+
+    /** Returns the names that a declaration gives. */
+    public static List<Expr.Name> namesOf(Stmt statement) {
+        List<Expr.Name> names = new ArrayList<>();
+        if (statement instanceof Stmt.Declare declare) {
+            for (Declarator declarator : declare.names()) {
+                names.add(declarator.name());
+            }
+        } else if (statement instanceof Stmt.Constraint constraint && constraint.label() != null) {
+            names.add(constraint.label().name());
+        } else if (statement instanceof Stmt.Objective objective && objective.label() != null) {
+            names.add(objective.label().name());
+        } else if (statement instanceof Stmt.Function function) {
+            names.add(function.name());
+        } else if (statement instanceof Stmt.Block block) {
+            names.add(block.name());
+        } else if (statement instanceof Stmt.Use use) {
+            names.add(use.declarator().name());
+        }
+        return names;
+    }
+}

@@ -1,0 +1,106 @@
+package org.ilplang;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.ilplang.internal.interpreter.Interpreter;
+import org.ilplang.internal.interpreter.Prompt;
+import org.ilplang.internal.interpreter.TextSettings;
+import org.ilplang.internal.model.Data;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.Spelling;
+import org.ilplang.internal.values.Register;
+import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.Symbols;
+
+/** Gives the host's values to a session's sets and parameters, before or after their declarations have run. */
+final class Binder {
+    private final Interpreter interpreter;
+    private final Prompt prompt;
+
+    Binder(Interpreter interpreter, Prompt prompt) {
+        this.interpreter = interpreter;
+        this.prompt = prompt;
+    }
+
+    void bind(String name, Object value) {
+        Data data = data(name);
+        give(data, located(data, () -> JavaValues.forData(value, data)));
+    }
+
+    void bind(String name, List<?> index, Object value) {
+        Data data = data(name);
+        Symbols symbols = interpreter.model.symbols;
+        long[] key = located(data, () -> JavaValues.key(index, symbols));
+        assign(
+                data,
+                () -> key,
+                located(data, () -> data.isSet ? JavaValues.set(value, symbols) : JavaValues.scalar(value)));
+    }
+
+    void set(String target, String text) {
+        Data data = data(TextSettings.nameIn(target));
+        Object value = TextSettings.value(interpreter, target, text, data.isSet);
+        if (target.indexOf('[') < 0) {
+            give(data, value);
+        } else {
+            assign(data, () -> TextSettings.key(data, target), value);
+        }
+    }
+
+    private Data data(String name) {
+        Entity entity = interpreter.scope.entity(name);
+        if (entity instanceof Data data) {
+            return data;
+        }
+        interpreter.raiseEarlyFaults();
+        List<String> names = interpreter.scope.visible().stream()
+                .filter(known -> interpreter.scope.entity(known) instanceof Data)
+                .toList();
+        throw new Fault(
+                entity == null
+                        ? "there is no parameter or set `" + name + "`"
+                        : "the " + entity.noun() + " `" + name + "` cannot be given a value",
+                Spelling.nearest(name, names)
+                        .map(near -> "did you mean `" + near + "`?")
+                        .orElse(names.isEmpty() ? "the model has none" : "there are " + String.join(", ", names)));
+    }
+
+    private static <T> T located(Data data, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Fault fault) {
+            throw data.located(fault);
+        }
+    }
+
+    private void give(Data data, Object value) {
+        if (!interpreter.isActive(data)) {
+            data.give(value);
+            return;
+        }
+        prompt.change(() -> {
+            data.give(value);
+            interpreter.verify(data);
+        });
+    }
+
+    private void assign(Data data, Supplier<long[]> key, Object value) {
+        Runnable change = () -> located(data, () -> {
+            SetValue keys = data.domain().keys;
+            long[] codes = key.get();
+            int member = keys.size() == 0 ? -1 : keys.find(codes);
+            if (member < 0) {
+                throw data.noSuchMember(keys, codes);
+            }
+            Register register = new Register(interpreter.model.symbols);
+            data.assign(member, register.put(value), register);
+            data.assignedAll();
+            return data;
+        });
+        if (interpreter.isActive(data)) {
+            prompt.forget();
+        }
+        interpreter.whenDeclared(data, change);
+    }
+}
