@@ -68,7 +68,7 @@ class ChoicesTest {
 
     @Test
     void binPackingHasOneSolutionForEachPacking() {
-        for (int[] size : new int[][] {{4, 6, 3, 5}, {10, 0, 5, 5}, {2, 2, 2, 2}}) {
+        for (int[] size : new int[][] {{4, 6, 3, 5}, {5, 5, 0, 10}, {2, 2, 2, 2}}) {
             Enumeration.of("import std.packing; use u = bin_packing(%s, 10);", size)
                     .over("u.bin[1]", 1, 2)
                     .over("u.bin[2]", 1, 3)
