@@ -15,7 +15,7 @@ import org.ilplang.form.Status;
  * that succeeds. The set is infeasible at every moment, so it can be reported when the time runs out.
  */
 final class Conflict {
-    /** With its bounds dropped an integer problem may never end, so one test gets only a part of the time. */
+    /** An exact solve may be slow, and an integer one with its bounds dropped may never end, so one test gets only a part of the time. */
     private static final double SHARE_OF_A_TEST = 0.2;
 
     private final Limits limits;
@@ -50,7 +50,7 @@ final class Conflict {
             needsIntegrality = involvesAuthorsIntegers()
                     && !allowance.isSpent()
                     && linear.test(members).status() == Status.FEASIBLE;
-        } else if (linear.testExactly(members).status() == Status.FEASIBLE) {
+        } else if (new LinearJudge(limits, allowance.share(SHARE_OF_A_TEST)).testExactly(members).status() == Status.FEASIBLE) {
             // The clash is too slight for floating point.
             members = limits.finite();
             minimal = false;
