@@ -50,7 +50,10 @@ final class Conflict {
             needsIntegrality = involvesAuthorsIntegers()
                     && !allowance.isSpent()
                     && linear.test(members).status() == Status.FEASIBLE;
-        } else if (new LinearJudge(limits, allowance.share(SHARE_OF_A_TEST)).testExactly(members).status() == Status.FEASIBLE) {
+        } else if (new LinearJudge(limits, allowance.share(SHARE_OF_A_TEST))
+                        .testExactly(members)
+                        .status()
+                == Status.FEASIBLE) {
             // The clash is too slight for floating point.
             members = limits.finite();
             minimal = false;

@@ -2,6 +2,7 @@ package org.ilplang.internal.explain;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Status;
 import org.ilplang.internal.check.LinearSolver;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Tests sets of limits without integrality, each from the last one's basis. */
 final class LinearJudge {
     private static final double ROUNDING = 1e-10;
+    /** What a sum loses, as a share of the size of its terms. */
+    private static final double CANCELLATION = 1e-13;
 
     private final Limits limits;
     private final Allowance allowance;
@@ -84,8 +87,16 @@ final class LinearJudge {
         return inForce.stream().allMatch(limit -> {
             int k = limit / 2;
             double value = k < limits.n ? x[k] : limits.form.activityAt(k - limits.n, x);
-            return (limit % 2 == 0 ? -1 : 1) * (value - limits.value(limit)) <= ROUNDING * Math.max(1, Math.abs(value));
+            double miss = (limit % 2 == 0 ? -1 : 1) * (value - limits.value(limit));
+            return miss <= ROUNDING * Math.max(1, Math.abs(value)) || (k >= limits.n && miss <= CANCELLATION * sizeOfTerms(k - limits.n, x));
         });
+    }
+
+    private double sizeOfTerms(int row, double[] x) {
+        CanonicalForm form = limits.form;
+        return IntStream.range(form.rowStart(row), form.rowEnd(row))
+                .mapToDouble(entry -> Math.abs(form.entryValue(entry) * x[form.entryColumn(entry)]))
+                .sum();
     }
 
     private Verdict verdict(Simplex engine, LpStatus status, BitSet inForce) {
