@@ -88,7 +88,8 @@ final class LinearJudge {
             int k = limit / 2;
             double value = k < limits.n ? x[k] : limits.form.activityAt(k - limits.n, x);
             double miss = (limit % 2 == 0 ? -1 : 1) * (value - limits.value(limit));
-            return miss <= ROUNDING * Math.max(1, Math.abs(value)) || (k >= limits.n && miss <= CANCELLATION * sizeOfTerms(k - limits.n, x));
+            return miss <= ROUNDING * Math.max(1, Math.abs(value))
+                    || (k >= limits.n && miss <= CANCELLATION * sizeOfTerms(k - limits.n, x));
         });
     }
 
