@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * a sign is wrong all the same, the cost is shifted; the caller takes the shifts out again.
  */
 final class DualSimplex {
-    private static final double PERTURBATION = 5e-7;
+    private static final double COLD_PERTURBATION = 2e-4;
+ private static final double WARM_PERTURBATION = 5e-7;
     private static final int STALLS_BEFORE_PERTURBING = 4;
     private static final double FREE_BOX = 1000;
 
@@ -20,7 +21,8 @@ final class DualSimplex {
     private final DualPricing pricing;
     private final DualRatioTest ratioTest;
     private final SparseVector flipped;
-    private boolean perturbed;
+    private boolean cold;
+ private boolean perturbed;
     private boolean inPhaseOne;
     private boolean rowsSetAside;
     private int stalls;
@@ -66,13 +68,12 @@ final class DualSimplex {
     }
 
     /** {@code OPTIMAL} here means primal feasible, and optimal for the shifted costs. */
-    LpStatus run(double cutoff, boolean perturbAtOnce) {
-        perturbed = false;
+    LpStatus run(double cutoff, boolean fromScratch) { cold = fromScratch; perturbed = false;
         stalls = 0;
         if (mendSigns()) {
             tableau.computeValues();
         }
-        if (perturbAtOnce) {
+        if (cold) {
             perturb();
         }
         restart();
@@ -224,12 +225,13 @@ final class DualSimplex {
     /** Moves each nonbasic reduced cost a little away from zero, so that ties in the ratio test are rare. */
     private void perturb() {
         Tableau t = tableau;
-        double size = PERTURBATION * t.tolerances.dual / Tolerances.USUAL;
+        double size = (cold ? COLD_PERTURBATION : WARM_PERTURBATION) * t.tolerances.dual / Tolerances.USUAL;
+ double floor = 1 + t.lp.typicalCost();
         for (int j = 0; j < t.n + t.m; j++) {
             int move = t.move[j];
             if (move == Tableau.UP || move == Tableau.DOWN) {
                 double cost = Math.abs(t.lp.cost[j]);
-                t.shiftCost(j, move * size * (1 + (cost < 1e4 ? cost : 1e4)) * (1 + random.nextDouble()));
+                t.shiftCost(j, move * size * (floor + (cost < 1e4 ? cost : 1e4)) * (1 + random.nextDouble()));
             }
         }
         t.work += 3L * (t.n + t.m);

@@ -70,11 +70,23 @@ final class ScaledLp {
         return new ScaledLp(rows, scale, lower, upper, cost, costScale);
     }
 
-    ScaledLp plus(List<SparseRow> more) {
-        int size = n + m + more.size();
-        double[] newScale = Arrays.copyOf(scale, size);
-        double[] newLower = Arrays.copyOf(lower, size);
-        double[] newUpper = Arrays.copyOf(upper, size);
+    /** Returns the mean size of the costs that are not zero, kept from being ruled by a few huge ones. */
+    double typicalCost() {
+        double sum = 0;
+        int count = 0;
+        for (int j = 0; j < n; j++) {
+            sum += Math.abs(cost[j]) < 1e3 ? Math.abs(cost[j]) : 1e3;
+            count += cost[j] != 0 ? 1 : 0;
+        }
+        return sum / Math.max(1, count);
+    }
+
+    ScaledLp changed(boolean[] removedRows, List<SparseRow> more) {
+        SparseMatrix kept = rows.without(removedRows);
+        int size = n + kept.lines + more.size();
+        double[] newScale = keep(scale, removedRows, size);
+        double[] newLower = keep(lower, removedRows, size);
+        double[] newUpper = keep(upper, removedRows, size);
         List<SparseRow> scaledRows = new ArrayList<>(more.size());
         for (SparseRow row : more) {
             double factor = Scaling.ofRow(row.index, row.value, 0, row.size(), scale);
@@ -82,35 +94,23 @@ final class ScaledLp {
             for (int k = 0; k < value.length; k++) {
                 value[k] = row.value[k] * scale[row.index[k]] * factor;
             }
-            int slack = n + m + scaledRows.size();
+            int slack = n + kept.lines + scaledRows.size();
             newScale[slack] = 1 / factor;
             newLower[slack] = -row.upper * factor;
             newUpper[slack] = -row.lower * factor;
             scaledRows.add(new SparseRow(row.index, value, 0, 0));
         }
-        return new ScaledLp(rows.plus(scaledRows), newScale, newLower, newUpper, Arrays.copyOf(cost, size), costScale);
+        return new ScaledLp(kept.plus(scaledRows), newScale, newLower, newUpper, Arrays.copyOf(cost, size), costScale);
     }
 
-    ScaledLp without(boolean[] removedRows) {
-        SparseMatrix kept = rows.without(removedRows);
-        return new ScaledLp(
-                kept,
-                keep(scale, removedRows),
-                keep(lower, removedRows),
-                keep(upper, removedRows),
-                Arrays.copyOf(cost, n + kept.lines),
-                costScale);
-    }
-
-    /** Returns an array over the variables without the slacks of the removed rows. */
-    double[] keep(double[] byVariable, boolean[] removedRows) {
-        double[] kept = byVariable.clone();
-        int size = n;
-        for (int i = 0; i < m; i++) {
+    /** Copies an array over the variables into one of the given size, without the slacks of the removed rows. */
+    double[] keep(double[] byVariable, boolean[] removedRows, int size) {
+        double[] kept = Arrays.copyOf(byVariable, size);
+        for (int i = 0, next = n; i < m; i++) {
             if (!removedRows[i]) {
-                kept[size++] = byVariable[n + i];
+                kept[next++] = byVariable[n + i];
             }
         }
-        return Arrays.copyOf(kept, size);
+        return kept;
     }
 }

@@ -86,22 +86,24 @@ public final class Simplex {
 
     /** The new rows are basic. */
     public void addRows(List<SparseRow> more) {
-        int size = n + lp.m + more.size();
-        double[] weights = Arrays.copyOf(driver.weights(), size);
-        Arrays.fill(weights, n + lp.m, size, 1);
-        replace(lp.plus(more), Arrays.copyOf(basis(), size), weights);
+        changeRows(new boolean[lp.m], more);
     }
 
-    /** The rows that remain keep their order. Removing a row that is not basic costs pivots. */
-    public void removeRows(boolean[] removed) {
+    /** The rows that remain keep their order, and the new ones follow. Removing one that is not basic costs pivots. */
+    public void changeRows(boolean[] removed, List<SparseRow> more) {
         byte[] states = basis();
-        int size = n;
+        int kept = n;
         for (int i = 0; i < lp.m; i++) {
             if (!removed[i]) {
-                states[size++] = states[n + i];
+                states[kept++] = states[n + i];
             }
         }
-        replace(lp.without(removed), states, lp.keep(driver.weights(), removed));
+        int size = kept + more.size();
+        byte[] newStates = Arrays.copyOf(states, size);
+        Arrays.fill(newStates, kept, size, BASIC);
+        double[] weights = lp.keep(driver.weights(), removed, size);
+        Arrays.fill(weights, kept, size, 1);
+        replace(lp.changed(removed, more), newStates, weights);
     }
 
     private void replace(ScaledLp changed, byte[] states, double[] weights) {

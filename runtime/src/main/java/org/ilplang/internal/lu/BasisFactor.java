@@ -103,7 +103,7 @@ public final class BasisFactor {
             spike.keep(vector);
         }
         if (dense) {
-            uColumns.sweepDense(vector, uOrder, false);
+            uColumns.sweepDenseBackward(vector, uOrder);
         } else {
             uColumns.sweepSparse(vector, uOrder, false);
         }
@@ -113,7 +113,7 @@ public final class BasisFactor {
     /** Replaces the vector by it times {@code B⁻¹}. The unit vector of the row that is to leave needs {@code forUpdate}. */
     public void solveTransposed(SparseVector vector, boolean forUpdate) {
         if (isDense(vector)) {
-            uRows.sweepDense(vector, uOrder, true);
+            uRows.sweepDenseForward(vector, uOrder);
         } else {
             uRows.sweepSparse(vector, uOrder, true);
         }

@@ -11,6 +11,7 @@ import org.ilplang.internal.sparse.SparseVector;
  */
 final class Triangle {
     static final double TINY = 1e-14;
+ private static final long TINY_BITS = Double.doubleToRawLongBits(TINY);
 
     final int[] start;
     final int[] end;
@@ -168,31 +169,62 @@ final class Triangle {
         }
     }
 
-    /** Ignores the vector's list, and makes it anew. */
-    void sweepDense(SparseVector vector, PivotOrder order, boolean forward) {
+    /** Sweeps U's columns from last to first. It ignores the vector's list, and makes it anew. */
+    void sweepDenseBackward(SparseVector vector, PivotOrder order) {
         double[] x = vector.value;
         int[] listed = vector.index;
         int[] rows = order.row;
-        int size = order.size;
-        int step = forward ? 1 : -1;
         int count = 0;
-        for (int place = forward ? 0 : size - 1; place >= 0 && place < size; place += step) {
+        for (int place = order.size - 1; place >= order.units; place--) {
+            count = settle(rows[place], order, x, listed, count);
+        }
+        // Unit columns need no arithmetic, and so no jump that the processor could guess wrongly.
+        for (int place = order.units - 1; place >= 0; place--) {
             int row = rows[place];
-            if (row < 0) {
-                continue;
-            }
-            double pivot = x[row];
-            if (Math.abs(pivot) > TINY) {
-                pivot *= order.inverse[row];
-                x[row] = pivot;
-                listed[count++] = row;
-                subtract(row, pivot, x);
-            } else {
-                x[row] = 0;
+            if (row >= 0) {
+                long bits = Double.doubleToRawLongBits(x[row]);
+                long kept = (TINY_BITS - (bits & Long.MAX_VALUE)) >> 63;
+                x[row] = Double.longBitsToDouble(bits & kept);
+                listed[count] = row;
+                count -= (int) kept;
             }
         }
         vector.count = count;
-        work += size + count;
+        work += order.size + count - order.units / 2;
+    }
+
+    /** Sweeps U's rows from first to last. */
+    void sweepDenseForward(SparseVector vector, PivotOrder order) {
+        double[] x = vector.value;
+        int[] listed = vector.index;
+        int count = 0;
+        // Nothing is ever subtracted in the rows of unit columns, so those that matter are listed already.
+        for (int k = 0; k < vector.count; k++) {
+            if (order.rank[listed[k]] < order.units) {
+                count = settle(listed[k], order, x, listed, count);
+            }
+        }
+        for (int place = order.units; place < order.size; place++) {
+            count = settle(order.row[place], order, x, listed, count);
+        }
+        vector.count = count;
+        work += order.size - order.units + count;
+    }
+
+    private int settle(int row, PivotOrder order, double[] x, int[] listed, int count) {
+        if (row < 0) {
+            return count;
+        }
+        double pivot = x[row];
+        if (Math.abs(pivot) <= TINY) {
+            x[row] = 0;
+            return count;
+        }
+        pivot *= order.inverse[row];
+        x[row] = pivot;
+        listed[count] = row;
+        subtract(row, pivot, x);
+        return count + 1;
     }
 
     /** For a unit diagonal: visits only the given lines, in their order, and leaves the vector's list stale. */

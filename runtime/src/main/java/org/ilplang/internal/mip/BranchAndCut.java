@@ -66,6 +66,7 @@ public final class BranchAndCut {
         counts.put("cuts", search.cuts);
         counts.put("conflicts", search.conflicts);
         counts.put("restarts", (long) search.restarts);
+ counts.put("work", effort.work);
         if (end == Search.End.UNBOUNDED_RELAXATION) {
             return decideUnbounded();
         }

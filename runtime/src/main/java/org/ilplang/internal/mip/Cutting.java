@@ -10,11 +10,16 @@ import org.ilplang.internal.mip.state.SearchState;
 
 /** Rounds of cuts on a solved LP. */
 final class Cutting {
-    private static final double SHARE_IN_TREE = 0.05;
+    private static final double LEAST_SHARE = 0.002;
+ private static final double GREATEST_SHARE = 0.5;
+ private static final double WORTH = 0.2;
+ private static final int IDLE = 30;
 
     private final SearchState state;
     private final Relaxation relaxation;
-    private long treeWork;
+    long treeWork;
+ private long treeRounds;
+ private double treeGain;
 
     long added;
 
@@ -24,7 +29,7 @@ final class Cutting {
     }
 
     /** Adds cuts and returns how many; the LP must then be solved. */
-    int separate(long budget, int most) {
+    int separate(long budget, int most, int idleSolves) {
         Round round = new Round(
                 state.structure,
                 relaxation.cuts(),
@@ -37,23 +42,29 @@ final class Cutting {
         List<Cut> cuts = state.pool.select(round, most, 5000 + state.problem.rows.nonzeros() / 2);
         state.effort.spend(round.work(), 0);
         if (!cuts.isEmpty()) {
-            relaxation.addCuts(cuts);
+            relaxation.exchangeCuts(cuts, idleSolves);
             added += cuts.size();
         }
         return cuts.size();
     }
 
-    /** Runs one round if cuts have had less than their share of the work in the tree. */
-    LpStatus atNode(long lpWork) {
-        if (treeWork >= SHARE_IN_TREE * lpWork
-                || relaxation.fractional.isEmpty()
-                || relaxation.simplex.bound() > state.cutoff) {
+    /**
+     * Runs one round if cuts have had less than their share of the work in the tree. The share follows how much such
+     * rounds have raised the bound, beside what a branching does.
+     */
+    LpStatus atNode(long lpWork, double gainOfBranching) {
+        double worth = gainOfBranching > 0 ? treeGain / (treeRounds + 1) / gainOfBranching : 0;
+        double share = Math.max(LEAST_SHARE, Math.min(GREATEST_SHARE, WORTH * worth));
+        double bound = relaxation.simplex.bound();
+        if (treeWork >= share * lpWork || relaxation.fractional.isEmpty() || bound > state.cutoff) {
             return LpStatus.OPTIMAL;
         }
         long before = state.effort.work;
-        int count = separate(100_000 + 10L * state.problem.rows.nonzeros(), 10 + state.problem.m / 20);
-        boolean removed = relaxation.removeIdleCuts(100, 1, state.pool);
-        LpStatus status = count > 0 || removed ? relaxation.solve(Long.MAX_VALUE) : LpStatus.OPTIMAL;
+        int count = separate(100_000 + 10L * state.problem.rows.nonzeros(), 10 + state.problem.m / 20, IDLE);
+        LpStatus status = count > 0 ? relaxation.solve(Long.MAX_VALUE) : LpStatus.OPTIMAL;
+        double gain = Math.min(relaxation.simplex.bound(), state.cutoff) - bound;
+        treeGain += Math.max(0, Math.min(gain, 3 * gainOfBranching));
+        treeRounds++;
         treeWork += state.effort.work - before;
         return status;
     }

@@ -1,5 +1,6 @@
 package org.ilplang.internal.mip;
 
+import org.ilplang.internal.mip.state.StoredBasis;
 import org.jspecify.annotations.Nullable;
 
 /** A part of the search: its parent's part, with one more bound on a literal. Once it has children it is not changed. */
@@ -19,7 +20,7 @@ final class Node {
     /** A guess at the best solution here. */
     double estimate;
     /** The parent's basis, until this node has been solved. */
-    int @Nullable [] basis;
+    @Nullable StoredBasis basis;
     /** Bounds that were deduced here by other means than propagation. */
     int[] deducedLiterals = NO_LITERALS;
 

@@ -48,7 +48,7 @@ final class NodeQueue {
 
     private static long bytesOf(Node node) {
         long deduced = node.parent == null ? 0 : node.parent.deducedLiterals.length;
-        return 300 + 24 * deduced + (node.basis == null ? 0 : 4L * node.basis.length);
+        return 300 + 24 * deduced + (node.basis == null ? 0 : node.basis.bytes());
     }
 
     /** Drops the nodes whose bound is above the cutoff, and returns the share of the tree that they stood for. */

@@ -1,5 +1,7 @@
 package org.ilplang.internal.mip;
 
+import org.ilplang.internal.mip.symmetry.Symmetries;
+import org.ilplang.internal.mip.symmetry.OrbitalFixing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +39,8 @@ final class NodeSolver {
     private final Relaxation relaxation;
     private final @Nullable Heuristics heuristics;
     private final @Nullable Cutting cutting;
-    private final Branching branching;
+    private final @Nullable OrbitalFixing orbitalFixing;
+ private final Branching branching;
     private final ReducedCosts reducedCosts = new ReducedCosts();
     private final long trialAllowance;
     /** The nodes whose bounds are in the domain; the one at depth {@code d} has level {@code d + 1}. */
@@ -47,6 +50,8 @@ final class NodeSolver {
     private long lpWork;
     private long lpIterations;
     private long lpSolves;
+ private double gainSum;
+ private long gains;
     private final long workAtStart;
 
     /** After a split, the child to take first and the other. */
@@ -58,8 +63,8 @@ final class NodeSolver {
             SearchState state,
             Settings settings,
             @Nullable Heuristics heuristics,
-            @Nullable Cutting cutting,
-            long rootWork) {
+            @Nullable Cutting cutting, Symmetries symmetries, long rootWork) {
+ orbitalFixing = symmetries.generators > 0 ? new OrbitalFixing(symmetries) : null;
         this.state = state;
         this.heuristics = heuristics;
         this.cutting = cutting;
@@ -68,6 +73,12 @@ final class NodeSolver {
         branching = new Branching(state, settings.nested ? 1 : RELIABILITY);
         trialAllowance = settings.nested ? rootWork / 2 : (long) (TRIAL_WORK + TRIAL_ROOTS * rootWork);
         workAtStart = state.effort.work;
+    }
+
+    /** Says where the work has gone. */
+    String describeWork() {
+        long all = Math.max(1, state.effort.work);
+        return "work: " + all / 1_000_000 + "M; root " + 100 * workAtStart / all + "%, node LPs " + 100 * lpWork / all + "% at " + lpIterations / Math.max(1, lpSolves) + " pivots each, branching " + 100 * branching.work / all + "%, heuristics " + (heuristics == null ? 0 : 100 * heuristics.work() / all) + "%, cuts in the tree " + (cutting == null ? 0 : 100 * cutting.treeWork / all) + "%";
     }
 
     /** Leaves all nodes, so that the root can be tightened. Returns false if nothing wanted is left anywhere. */
@@ -79,7 +90,7 @@ final class NodeSolver {
     /** With {@code fresh}, the node begins a plunge. */
     Verdict solve(Node node, boolean fresh) {
         boolean follows = node.depth > 0 && path.size() == node.depth && path.get(node.depth - 1) == node.parent;
-        if (node.bound > state.cutoff || !enter(node)) {
+        if (node.bound > state.cutoff || !enter(node) || !useSymmetry(node)) {
             return Verdict.PRUNED;
         }
         if (node.basis != null && !follows) {
@@ -132,6 +143,19 @@ final class NodeSolver {
         return true;
     }
 
+    /** Returns false if the node turns out to be infeasible. */
+    private boolean useSymmetry(Node node) {
+        if (orbitalFixing == null) {
+            return true;
+        }
+        for (Node step : path.subList(1, path.size())) {
+            orbitalFixing.branchedOn(step.literal, state.problem.isBinary(Literals.column(step.literal)));
+        }
+        int changes = domain.changes();
+        state.effort.spend(orbitalFixing.tighten(domain), 0);
+        return keepDeductions(node, changes);
+    }
+
     /** Returns null if the node was tightened and must be solved again. */
     private @Nullable Verdict solveOnce(Node node, boolean first, boolean fresh) {
         LpStatus status = solveLp();
@@ -139,7 +163,7 @@ final class NodeSolver {
             learnFromBranching(node, status);
         }
         if (fresh && status == LpStatus.OPTIMAL && cutting != null && node.depth > 0) {
-            status = cutting.atNode(lpWork);
+            status = cutting.atNode(lpWork, gainSum / Math.max(1, gains));
         }
         if (state.isPrunedBy(status)) {
             return Verdict.PRUNED;
@@ -173,8 +197,9 @@ final class NodeSolver {
     }
 
     private void learnFromBranching(Node node, LpStatus status) {
-        if (status == LpStatus.OPTIMAL || status == LpStatus.CUTOFF) {
-            state.history.recordGain(node.literal, relaxation.simplex.bound() - node.parentObjective, node.distance);
+        if ((status == LpStatus.OPTIMAL || status == LpStatus.CUTOFF) && Double.isFinite(node.parentObjective)) {
+            double gain = Math.max(0, relaxation.simplex.bound() - node.parentObjective);
+ state.history.recordGain(node.literal, gain, node.distance); gainSum += gain; gains++;
         }
         if (status == LpStatus.INFEASIBLE || status == LpStatus.CUTOFF) {
             state.history.recordCutoff(node.literal);
@@ -267,7 +292,7 @@ final class NodeSolver {
 
     private void split(Node node, int column, double floor) {
         History history = state.history;
-        double objective = Math.max(node.bound, -Double.MAX_VALUE);
+        double objective = node.bound;
         double estimate = objective;
         for (int k = 0; k < relaxation.fractional.size(); k++) {
             int j = relaxation.fractional.get(k);
@@ -281,7 +306,7 @@ final class NodeSolver {
         Node down = new Node(node, Literals.down(column), -floor, f, objective);
         up.estimate = estimate + up.distance * history.pseudocost(up.literal);
         down.estimate = estimate + down.distance * history.pseudocost(down.literal);
-        up.basis = relaxation.packBasis();
+        up.basis = relaxation.storeBasis();
         down.basis = up.basis;
         boolean upFirst = prefersUp(column, up, down);
         children[0] = upFirst ? up : down;

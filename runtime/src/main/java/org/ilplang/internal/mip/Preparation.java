@@ -26,7 +26,7 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
 
     /** Returns null if the problem has no solution. */
     static @Nullable Preparation of(Problem given, Reductions earlier, Settings settings, Effort effort) {
-        Goal goal = settings.solutions > 1 || settings.knownOptimum != null ? Goal.ALL_POINTS : Goal.INTEGER_OPTIMUM;
+        Goal goal = settings.keepsAllPoints() ? Goal.ALL_POINTS : Goal.INTEGER_OPTIMUM;
         Problem problem = given;
         Reductions reductions = earlier;
         for (int round = 1; ; round++) {

@@ -1,5 +1,7 @@
 package org.ilplang.internal.mip;
 
+import org.ilplang.internal.mip.cuts.Cut;
+import java.util.List;
 import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.mip.heuristics.FeasibilityJump;
 import org.ilplang.internal.mip.heuristics.Heuristics;
@@ -23,7 +25,12 @@ final class Root {
 
     private static final double FIXED_FOR_RESTART = 0.2;
     private static final int MOST_ROUNDS = 50;
-    private static final int STALLS_ALLOWED = 3;
+    private static final double OF_GAIN = 0.001;
+ private static final double OF_GAP = 0.003;
+ private static final double WORTH_KEEPING = 0.05;
+ /** A row costs the simplex method about as much as this many entries. */
+ private static final int ROW_COST = 10;
+ private static final int STALLS_ALLOWED = 3;
 
     private final SearchState state;
     private final Relaxation relaxation;
@@ -33,6 +40,7 @@ final class Root {
     private final @Nullable Cutting cutting;
     private final boolean mayRestart;
     private @Nullable End end;
+ private double uncutBound;
 
     double bound;
     /** The work of the LPs and cuts, by which other effort is measured. */
@@ -77,8 +85,8 @@ final class Root {
         if (end == null && heuristics != null && solve()) {
             heuristics.afterCuts(work, () -> !solve());
         }
-        solve();
-        return end == null ? End.BRANCH : end;
+        if (solve() && cutting != null) { dropCutsIfFeeble(); }
+ return end == null ? End.BRANCH : end;
     }
 
     /** Takes in all that is known and solves the LP. Returns false, with the end set, if the root is over. */
@@ -125,6 +133,21 @@ final class Root {
         }
     }
 
+    /** Cuts that have closed little of the gap, and made the LP much larger, would only slow every node. */
+    private void dropCutsIfFeeble() {
+        long entries = 0;
+        for (Cut cut : relaxation.cuts()) {
+            entries += cut.row.size() + ROW_COST;
+        }
+        double growth = entries / (state.problem.rows.nonzeros() + (double) ROW_COST * state.problem.m);
+        double closed = (relaxation.simplex.bound() - uncutBound) / (state.cutoff - uncutBound);
+        if (Double.isFinite(state.cutoff) && closed < WORTH_KEEPING * Math.min(growth, 3)) {
+            relaxation.clearCuts();
+            solve();
+            reporter.step("cuts dropped as feeble", Double.NaN);
+        }
+    }
+
     private void rememberReducedCosts() {
         ReducedCosts costs = new ReducedCosts();
         costs.read(state, 0);
@@ -134,7 +157,8 @@ final class Root {
     /** Goes on while the bound rises, or, where it is flat, while fewer columns are fractional. */
     private void cut(Cutting rounds) {
         double first = relaxation.simplex.bound();
-        double last = first;
+        uncutBound = first;
+ double last = first;
         int fewestFractional = relaxation.fractional.size();
         long budget = 1_000_000 + 50L * state.problem.rows.nonzeros();
         long workLimit = state.effort.work + (settings.nested ? 3_000_000 + 3 * work : 300_000_000 + 10 * work);
@@ -143,24 +167,24 @@ final class Root {
         for (;
                 round < (settings.nested ? 5 : MOST_ROUNDS) && stalls < STALLS_ALLOWED && state.effort.work < workLimit;
                 round++) {
-            if (relaxation.fractional.isEmpty() || rounds.separate(budget, 200 + state.problem.m / 5) == 0) {
+            if (relaxation.fractional.isEmpty() || rounds.separate(budget, 200 + state.problem.m / 5, 2) == 0) {
                 break;
             }
-            relaxation.removeIdleCuts(2, 1, state.pool);
+            
             if (!solve()) {
                 break;
             }
             relaxation.ageCuts();
             double now = relaxation.simplex.bound();
-            double scale = Math.max(now - first, Double.isFinite(state.cutoff) ? 0.1 * (state.cutoff - first) : 0);
-            boolean rose = now - last > 0.01 * scale + state.steps.tolerance(now);
+            double remaining = Double.isFinite(state.cutoff) ? state.cutoff - now : 0;
+boolean rose = now - last > OF_GAIN * (now - first) + OF_GAP * remaining + state.steps.tolerance(now);
             boolean cleaner = relaxation.fractional.size() < 0.9 * fewestFractional;
             stalls = rose || cleaner ? 0 : stalls + 1;
             last = rose ? now : last;
             fewestFractional = Math.min(fewestFractional, relaxation.fractional.size());
         }
         if (end == null) {
-            relaxation.removeIdleCuts(0, 1, state.pool);
+            relaxation.exchangeCuts(List.of(), 0);
             if (solve()) {
                 rememberReducedCosts();
             }

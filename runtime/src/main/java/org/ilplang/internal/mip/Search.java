@@ -1,5 +1,6 @@
 package org.ilplang.internal.mip;
 
+import org.ilplang.internal.mip.symmetry.Symmetries;
 import java.util.ArrayList;
 import java.util.List;
 import org.ilplang.internal.mip.cuts.Cut;
@@ -28,7 +29,8 @@ final class Search {
     }
 
     private static final int KEEPCUTS = 1;
-    private static final int MOST_RESTARTS = 8;
+    private static final int SYM = 1;
+ private static final int MOST_RESTARTS = 8;
     private static final int NESTED_NODES = 500;
 
     private final Problem given;
@@ -121,10 +123,11 @@ final class Search {
             case INTERRUPTED -> End.INTERRUPTED;
             case RESTART -> null;
             case BRANCH -> {
-                Worker first = new Worker(
+                Symmetries symmetries = findSymmetries(state, root.work);
+ Worker first = new Worker(
                         state,
                         settings,
-                        new NodeSolver(state, settings, heuristics, settings.nested ? null : cutting, root.work));
+                        new NodeSolver(state, settings, heuristics, settings.nested ? null : cutting, symmetries, root.work));
                 Tree tree = new Tree(
                         first,
                         settings,
@@ -134,15 +137,27 @@ final class Search {
                                 other,
                                 settings,
                                 heuristicsFor(other, Reporter.SILENT),
-                                settings.cuts ? new Cutting(other) : null,
-                                root.work));
+                                settings.cuts ? new Cutting(other) : null, symmetries, root.work));
                 End treeEnd = tree.run(root.bound);
                 bound = Math.max(bound, state.steps.roundUp(tree.bound()));
-                yield treeEnd;
+                reporter.step(first.solver.describeWork(), bound);
+ yield treeEnd;
             }
         };
         cuts += cutting == null ? 0 : cutting.added;
         return end;
+    }
+
+    private Symmetries findSymmetries(SearchState state, long rootWork) {
+        if (SYM == 0 || settings.nested || !settings.presolve || settings.keepsAllPoints()) {
+            return Symmetries.NONE;
+        }
+        Symmetries symmetries = Symmetries.of(state.problem, 10_000_000 + rootWork / 2, effort.stop);
+        effort.spend(symmetries.work, 0);
+        if (symmetries.generators > 0) {
+            reporter.step("symmetry: " + symmetries.generators + " generators", Double.NaN);
+        }
+        return symmetries;
     }
 
     private @Nullable Heuristics heuristicsFor(SearchState state, Reporter listener) {
@@ -172,12 +187,7 @@ final class Search {
 
     private static Problem withTightCuts(SearchState state) {
         List<SparseRow> rows = new ArrayList<>();
-        List<Cut> cuts = state.relaxation.cuts();
-        for (int k = 0; k < cuts.size() && KEEPCUTS == 1; k++) {
-            if (!state.relaxation.simplex.isBasic(state.problem.n + state.problem.m + k)) {
-                rows.add(cuts.get(k).row);
-            }
-        }
+        for (Cut cut : state.relaxation.tightCuts()) { if (KEEPCUTS == 1) rows.add(cut.row); }
         return state.restricted(false).withRows(rows);
     }
 }

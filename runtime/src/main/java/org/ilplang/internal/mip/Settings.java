@@ -21,7 +21,10 @@ public final class Settings {
     /** Whether this is a heuristic's search within another, which should be quick rather than thorough. */
     boolean nested;
 
-    Settings forNestedSearch(long newSeed) {
+    /** Whether no step may drop a solution merely because another is as good. */
+ boolean keepsAllPoints() { return solutions > 1 || knownOptimum != null; }
+
+ Settings forNestedSearch(long newSeed) {
         Settings inner = new Settings();
         inner.gap = gap;
         inner.seed = newSeed;

@@ -42,9 +42,9 @@ final class Team {
         agreed.copyFrom(leader.history);
         meeting = new Phaser(settings.threads);
         turn = LEAST_WORK_IN_A_TURN + 200L * leader.problem.n;
-        leader.pool.interleave(0, settings.threads);
+        
         for (int k = 1; k < settings.threads; k++) {
-            SearchState state = copyOfLeader(k);
+            SearchState state = copyOfLeader();
             workers.add(new Worker(state, settings, newSolver.apply(state)));
         }
         for (Worker worker : workers) {
@@ -53,7 +53,7 @@ final class Team {
         }
     }
 
-    private SearchState copyOfLeader(int rank) {
+    private SearchState copyOfLeader() {
         SearchState state = new SearchState(
                 leader.structure,
                 leader.reductions,
@@ -61,12 +61,12 @@ final class Team {
                 new Effort(leader.effort.stop),
                 settings.knownOptimum,
                 leader.random.nextLong());
-        state.pool.interleave(leader.pool.nextId() + rank, settings.threads);
+        
         for (int literal = 0; literal < 2 * leader.problem.n; literal++) {
             state.domain.assume(literal, leader.domain.rootBound(literal));
         }
         state.propagate();
-        state.relaxation.addCuts(leader.relaxation.cuts());
+        
         state.rootCosts.addAll(leader.rootCosts);
         state.history.copyFrom(leader.history);
         return state;

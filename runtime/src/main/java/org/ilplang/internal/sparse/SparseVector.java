@@ -60,7 +60,8 @@ public final class SparseVector {
         int listed = 0;
         for (int i = 0; i < size; i++) {
             index[listed] = i;
-            listed += value[i] != 0 ? 1 : 0;
+            // Without a jump: the bits other than the sign are zero only for zero.
+ listed += (int) (-(Double.doubleToRawLongBits(value[i]) & Long.MAX_VALUE) >>> 63);
         }
         count = listed;
     }

@@ -1,5 +1,6 @@
 package org.ilplang.internal.mip.cuts;
 
+import com.carrotsearch.hppc.ObjectIdentityHashSet;
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,9 @@ import org.ilplang.internal.sparse.SparseRow;
 
 /** Cuts that are not in the LP. It hands out those that cut deepest and differ most, and forgets those left unused. */
 public final class CutPool {
-    private static final int OLDEST = 6;
+    private static final int MOST_TAKEN_BACK = 5000;
+ 
+private static final int OLDEST = 6;
     private static final double MOST_PARALLEL = 0.7;
 
     private static final class Entry {
@@ -25,10 +28,12 @@ public final class CutPool {
     /** Of the cuts here and in the LP. */
     private final LongHashSet hashes = new LongHashSet();
 
-    private final Consumer<Cut> audit;
+    /** The cuts that were taken back and are still here. */
+ private final ObjectIdentityHashSet<Cut> waiting = new ObjectIdentityHashSet<>();
+
+ private final Consumer<Cut> audit;
     private final double[] dense;
-    private int idStep = 1;
-    private int nextId;
+    
 
     /** Each new cut is shown to the audit. */
     public CutPool(int columns, Consumer<Cut> audit) {
@@ -36,21 +41,11 @@ public final class CutPool {
         this.audit = audit;
     }
 
-    /** Skips so many ids and then takes this step, so that the pools of several threads never give the same one. */
-    public void interleave(int skipped, int step) {
-        nextId += skipped;
-        idStep = step;
-    }
-
-    public int nextId() {
-        return nextId;
-    }
-
     boolean add(String source, SparseRow row, boolean integral) {
-        Cut cut = new Cut(nextId, source, row, integral);
+        Cut cut = new Cut(source, row, integral);
         if (hashes.add(cut.hash)) {
             audit.accept(cut);
-            nextId += idStep;
+            
             entries.add(new Entry(cut));
         }
         return true;
@@ -58,9 +53,7 @@ public final class CutPool {
 
     /** Takes back a cut that has left the LP. */
     public void takeBack(Cut cut) {
-        hashes.add(cut.hash);
-        entries.add(new Entry(cut));
-    }
+        if (entries.size() < MOST_TAKEN_BACK && waiting.add(cut)) { hashes.add(cut.hash); entries.add(new Entry(cut)); } }
 
     /** Takes out up to so many cuts, with up to so many entries between them. */
     public List<Cut> select(Round round, int most, long mostEntries) {
@@ -87,8 +80,8 @@ public final class CutPool {
         }
         for (Entry entry : entries) {
             if (entry.age > OLDEST) {
-                hashes.remove(entry.cut.hash);
-            }
+                hashes.remove(entry.cut.hash); }
+ if (entry.age < 0 || entry.age > OLDEST) { waiting.remove(entry.cut); }
         }
         entries.removeIf(entry -> entry.age < 0 || entry.age > OLDEST);
         return chosen;

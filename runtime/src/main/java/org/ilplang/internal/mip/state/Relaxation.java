@@ -1,7 +1,7 @@
 package org.ilplang.internal.mip.state;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.ObjectIntIdentityHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,10 @@ import org.ilplang.internal.sparse.SparseRow;
 
 /** The LP of the current node: the problem's rows, the cuts, and the domain's bounds. */
 public final class Relaxation {
-    public final Simplex simplex;
+    private static final int IDLE_IN_TREE = 100;
+ private static final Cut[] NO_CUTS = new Cut[0];
+
+ public final Simplex simplex;
     /** The last solution that was read, and its integer columns that are not whole. */
     public final double[] x;
 
@@ -29,15 +32,17 @@ public final class Relaxation {
     private final Domain domain;
     private final Effort effort;
     private final List<Cut> cuts = new ArrayList<>();
-    private final IntIntHashMap placeOfCut = new IntIntHashMap();
+    private final ObjectIntIdentityHashMap<Cut> placeOfCut = new ObjectIntIdentityHashMap<>();
     /** For how many solves each cut has been slack. */
     private final IntArrayList idle = new IntArrayList();
 
-    private int[] packing = new int[0];
+    private final CutPool pool;
+ private final int[] packing;
     private long countedWork;
     private long countedIterations;
 
-    Relaxation(Structure structure, Domain domain, Effort effort, long seed) {
+    Relaxation(Structure structure, Domain domain, CutPool pool, Effort effort, long seed) {
+ this.pool = pool;
         this.structure = structure;
         this.domain = domain;
         this.effort = effort;
@@ -45,6 +50,7 @@ public final class Relaxation {
         simplex = new Simplex(problem, seed);
         simplex.setStop(effort.stop);
         x = new double[problem.n];
+ packing = new int[problem.n + problem.m];
     }
 
     public List<Cut> cuts() {
@@ -104,82 +110,110 @@ public final class Relaxation {
         }
     }
 
-    public void addCuts(List<Cut> more) {
-        List<SparseRow> rows = new ArrayList<>(more.size());
-        for (Cut cut : more) {
-            placeOfCut.put(cut.id, cuts.size());
-            cuts.add(cut);
-            idle.add(0);
-            rows.add(cut.row);
-        }
-        simplex.addRows(rows);
-    }
-
     /** Counts one more solve against each cut that is slack. */
     public void ageCuts() {
         for (int k = 0; k < cuts.size(); k++) {
-            idle.set(k, simplex.isBasic(problem.n + problem.m + k) ? idle.get(k) + 1 : 0);
+            idle.set(k, isSlack(k) ? idle.get(k) + 1 : 0);
         }
     }
 
-    /** Moves the cuts that have long been slack to the pool, if there are at least so many. Returns whether it did. */
-    public boolean removeIdleCuts(int solves, int fewest, CutPool pool) {
-        boolean[] removed = new boolean[problem.m + cuts.size()];
-        int count = 0;
+    private boolean isSlack(int cut) {
+        return simplex.isBasic(problem.n + problem.m + cut);
+    }
+
+    public List<Cut> tightCuts() {
+        List<Cut> tight = new ArrayList<>();
         for (int k = 0; k < cuts.size(); k++) {
-            removed[problem.m + k] = idle.get(k) >= solves && simplex.isBasic(problem.n + problem.m + k);
-            count += removed[problem.m + k] ? 1 : 0;
+            if (!isSlack(k)) {
+                tight.add(cuts.get(k));
+            }
         }
-        if (count < Math.max(1, fewest)) {
-            return false;
+        return tight;
+    }
+
+    /** Adds cuts, and moves to the pool those that have been slack for so many solves. The LP must then be solved. */
+    public void exchangeCuts(List<Cut> more, int idleSolves) {
+        boolean[] removed = new boolean[problem.m + cuts.size()];
+        boolean any = !more.isEmpty();
+        for (int k = 0; k < cuts.size(); k++) {
+            removed[problem.m + k] = idle.get(k) >= idleSolves && isSlack(k);
+            any |= removed[problem.m + k];
         }
-        simplex.removeRows(removed);
-        placeOfCut.clear();
+        if (any) {
+            exchange(removed, more);
+        }
+    }
+
+    /** Drops every cut, tight or not. */
+    public void clearCuts() {
+        boolean[] removed = new boolean[problem.m + cuts.size()];
+        Arrays.fill(removed, problem.m, removed.length, true);
+        exchange(removed, List.of());
+    }
+
+    private void exchange(boolean[] removed, List<Cut> more) {
         int kept = 0;
         for (int k = 0; k < cuts.size(); k++) {
             if (removed[problem.m + k]) {
                 pool.takeBack(cuts.get(k));
             } else {
-                placeOfCut.put(cuts.get(k).id, kept);
                 idle.set(kept, idle.get(k));
                 cuts.set(kept++, cuts.get(k));
             }
         }
         cuts.subList(kept, cuts.size()).clear();
         idle.elementsCount = kept;
-        return true;
+        List<SparseRow> rows = new ArrayList<>(more.size());
+        for (Cut cut : more) {
+            cuts.add(cut);
+            idle.add(0);
+            rows.add(cut.row);
+        }
+        placeOfCut.clear();
+        for (int k = 0; k < cuts.size(); k++) {
+            placeOfCut.put(cuts.get(k), k);
+        }
+        simplex.changeRows(removed, rows);
     }
 
-    /**
-     * Lists the variables that differ from the slack basis, each with its state in the low two bits. A cut goes by its
-     * id, so the list outlives changes to the LP's rows, and suits another thread's LP.
-     */
-    public int[] packBasis() {
-        int modelVariables = problem.n + problem.m;
-        if (packing.length < modelVariables + cuts.size()) {
-            packing = new int[modelVariables + 2 * cuts.size()];
-        }
+    public StoredBasis storeBasis() {
         int count = 0;
-        for (int j = 0; j < modelVariables + cuts.size(); j++) {
+        for (int j = 0; j < packing.length; j++) {
             byte state = simplex.state(j);
             if (state != (j < problem.n ? Simplex.AT_LOWER : Simplex.BASIC)) {
-                packing[count++] =
-                        (j < modelVariables ? j : modelVariables + cuts.get(j - modelVariables).id) << 2 | state;
+                packing[count++] = j << 2 | state;
             }
         }
-        return Arrays.copyOf(packing, count);
+        return new StoredBasis(Arrays.copyOf(packing, count), tightCuts().toArray(NO_CUTS));
     }
 
-    public void loadBasis(int[] packed) {
-        int modelVariables = problem.n + problem.m;
-        byte[] states = new byte[modelVariables + cuts.size()];
-        Arrays.fill(states, 0, problem.n, Simplex.AT_LOWER);
-        for (int entry : packed) {
-            int j = entry >> 2;
-            int place = j < modelVariables ? 0 : placeOfCut.getOrDefault(j - modelVariables, -1);
-            if (place >= 0) {
-                states[Math.min(j, modelVariables) + place] = (byte) (entry & 3);
+    /** Brings back any of its cuts that have left the LP; while the rows are being changed, idle cuts go. */
+    public void loadBasis(StoredBasis basis) {
+        List<Cut> missing = new ArrayList<>();
+        for (Cut cut : basis.tightCuts) {
+            int place = placeOfCut.getOrDefault(cut, -1);
+            if (place < 0) {
+                missing.add(cut);
+            } else {
+                idle.set(place, 0);
             }
+        }
+        boolean[] removed = new boolean[problem.m + cuts.size()];
+        int stale = 0;
+        for (int k = 0; k < cuts.size(); k++) {
+            removed[problem.m + k] = idle.get(k) >= IDLE_IN_TREE;
+            stale += removed[problem.m + k] ? 1 : 0;
+        }
+        if (!missing.isEmpty() || stale > removed.length / 10) {
+            exchange(removed, missing);
+        }
+        byte[] states = new byte[packing.length + cuts.size()];
+        Arrays.fill(states, 0, problem.n, Simplex.AT_LOWER);
+        for (int entry : basis.entries) {
+            states[entry >> 2] = (byte) (entry & 3);
+        }
+        for (Cut cut : basis.tightCuts) {
+            states[packing.length + placeOfCut.get(cut)] = Simplex.AT_UPPER;
         }
         syncBounds();
         simplex.setBasis(states);

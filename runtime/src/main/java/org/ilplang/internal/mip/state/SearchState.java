@@ -50,9 +50,10 @@ public final class SearchState {
         random = new SplittableRandom(seed);
         steps = ObjectiveSteps.of(problem);
         domain = new Domain(structure.inequalities);
-        relaxation = new Relaxation(structure, domain, effort, seed);
-        history = new History(problem.n);
         pool = new CutPool(problem.n, witness::checkCut);
+ relaxation = new Relaxation(structure, domain, pool, effort, seed);
+        history = new History(problem.n);
+        
         learning = new Learning(this);
         updateCutoff();
     }

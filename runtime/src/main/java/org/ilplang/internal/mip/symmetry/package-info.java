@@ -1,0 +1,5 @@
+/** Internal: finds a problem's symmetries, and keeps the search out of mirrored parts. */
+@NullMarked
+package org.ilplang.internal.mip.symmetry;
+
+import org.jspecify.annotations.NullMarked;
