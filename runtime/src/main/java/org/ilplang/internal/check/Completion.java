@@ -62,8 +62,9 @@ public final class Completion {
         for (int i = 0; i < problem.m; i++) {
             double fixed = problem.rows.dot(i, x);
             double allowance = rows.length(i) == 0 ? Feasibility.allowance(problem, i, x) : 0;
-            rowLower[i] = problem.rowLower[i] - fixed - allowance;
-            rowUpper[i] = problem.rowUpper[i] - fixed + allowance;
+            boolean wide = problem.wideRows.contains(i);
+            rowLower[i] = (wide ? problem.wideRows.remainder(i, false, x) : problem.rowLower[i] - fixed) - allowance;
+            rowUpper[i] = (wide ? problem.wideRows.remainder(i, true, x) : problem.rowUpper[i] - fixed) + allowance;
         }
         return new Problem(
                 rows, rowLower, rowUpper, cost, problem.objectiveAt(x), lower, upper, new boolean[continuous]);

@@ -10,7 +10,7 @@ import org.ilplang.internal.sparse.SparseMatrix;
  * @param holds whether every miss is within the tolerance, and every integer column is exactly whole
  */
 public record Feasibility(double violation, boolean holds) {
-    /** A row may be missed by this much, or by this times its largest coefficient if that is below 1. */
+    /** A row may be missed by this times its {@link Problem#rowUnit}. */
     public static final double TOLERANCE = 1e-6;
 
     /** Beyond that, only by what doubles cannot resolve: these shares of the size of its terms. */
@@ -27,8 +27,7 @@ public record Feasibility(double violation, boolean holds) {
             holds &= Double.isFinite(x[j]) && miss <= 1e-9 && (!problem.integer[j] || x[j] == Math.rint(x[j]));
         }
         for (int i = 0; i < problem.m; i++) {
-            double value = accurateDot(problem.rows, i, x);
-            double miss = Math.max(problem.rowLower[i] - value, value - problem.rowUpper[i]);
+            double miss = holds && problem.wideRows.contains(i) ? exactMiss(problem, i, x) : miss(problem, i, x);
             if (miss > 0) {
                 violation = Math.max(violation, miss);
                 holds &= miss <= allowance(problem, i, x);
@@ -47,6 +46,22 @@ public record Feasibility(double violation, boolean holds) {
         return snapped;
     }
 
+    private static double miss(Problem problem, int i, double[] x) {
+        double value = accurateDot(problem.rows, i, x);
+        return Math.max(problem.rowLower[i] - value, value - problem.rowUpper[i]);
+    }
+
+    private static double exactMiss(Problem problem, int i, double[] x) {
+        double continuous = 0;
+        for (int k = problem.rows.start[i]; k < problem.rows.start[i + 1]; k++) {
+            int j = problem.rows.index[k];
+            continuous += problem.integer[j] ? 0 : problem.rows.value[k] * x[j];
+        }
+        return Math.max(
+                problem.wideRows.remainder(i, false, x) - continuous,
+                continuous - problem.wideRows.remainder(i, true, x));
+    }
+
     /** Sums with a running correction, so that a big-M does not swallow the terms beside it. */
     private static double accurateDot(SparseMatrix rows, int i, double[] x) {
         double sum = 0;
@@ -63,13 +78,13 @@ public record Feasibility(double violation, boolean holds) {
 
     static double allowance(Problem problem, int i, double[] x) {
         SparseMatrix rows = problem.rows;
-        double largest = rows.length(i) == 0 ? 1e-3 : 0;
+        double integerRounding = problem.wideRows.contains(i) ? 0 : INTEGER_ROUNDING;
         double rounding = 0;
         for (int k = rows.start[i]; k < rows.start[i + 1]; k++) {
             int j = rows.index[k];
-            largest = Math.max(largest, Math.abs(rows.value[k]));
-            rounding += Math.abs(rows.value[k] * x[j]) * (problem.integer[j] ? INTEGER_ROUNDING : CONTINUOUS_ROUNDING);
+
+            rounding += Math.abs(rows.value[k] * x[j]) * (problem.integer[j] ? integerRounding : CONTINUOUS_ROUNDING);
         }
-        return TOLERANCE * Math.min(1, largest) + rounding;
+        return TOLERANCE * problem.rowUnit(i) + rounding;
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DualSimplex {
     private static final double COLD_PERTURBATION = 2e-4;
- private static final double WARM_PERTURBATION = 5e-7;
+    private static final double WARM_PERTURBATION = 5e-7;
     private static final int STALLS_BEFORE_PERTURBING = 4;
     private static final double FREE_BOX = 1000;
 
@@ -22,7 +22,7 @@ final class DualSimplex {
     private final DualRatioTest ratioTest;
     private final SparseVector flipped;
     private boolean cold;
- private boolean perturbed;
+    private boolean perturbed;
     private boolean inPhaseOne;
     private boolean rowsSetAside;
     private int stalls;
@@ -68,7 +68,9 @@ final class DualSimplex {
     }
 
     /** {@code OPTIMAL} here means primal feasible, and optimal for the shifted costs. */
-    LpStatus run(double cutoff, boolean fromScratch) { cold = fromScratch; perturbed = false;
+    LpStatus run(double cutoff, boolean fromScratch) {
+        cold = fromScratch;
+        perturbed = false;
         stalls = 0;
         if (mendSigns()) {
             tableau.computeValues();
@@ -226,7 +228,7 @@ final class DualSimplex {
     private void perturb() {
         Tableau t = tableau;
         double size = (cold ? COLD_PERTURBATION : WARM_PERTURBATION) * t.tolerances.dual / Tolerances.USUAL;
- double floor = 1 + t.lp.typicalCost();
+        double floor = 1 + t.lp.typicalCost();
         for (int j = 0; j < t.n + t.m; j++) {
             int move = t.move[j];
             if (move == Tableau.UP || move == Tableau.DOWN) {

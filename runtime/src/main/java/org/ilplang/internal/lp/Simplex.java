@@ -145,7 +145,9 @@ public final class Simplex {
     /** Goes back to the basis of all rows. */
     public void resetBasis() {
         byte[] states = new byte[n + lp.m];
-        Arrays.fill(states, 0, n, AT_LOWER);
+        for (int j = 0; j < n; j++) {
+            states[j] = Math.abs(lp.upper[j]) < Math.abs(lp.lower[j]) ? AT_UPPER : AT_LOWER;
+        }
         driver.setBasis(states);
         Arrays.fill(tableau.lastWeight, 1);
         cold = true;

@@ -50,7 +50,8 @@ final class Elimination {
             columnCount = new int[count];
             queue = new int[Math.max(count, m)];
         }
-        takeUnitColumns(columns.lines, basic, count); order.units = order.size;
+        takeUnitColumns(columns.lines, basic, count);
+        order.units = order.size;
         long work = 12L * m + 10L * indexRows(columns);
         takeColumnSingletons(columns);
         takeRowSingletons(columns);

@@ -14,8 +14,8 @@ final class PivotOrder {
     final long[] bits;
 
     int size;
- /** How many places at the start belong to unit columns. */
- int units;
+    /** How many places at the start belong to unit columns. */
+    int units;
 
     PivotOrder(int rows, int spare) {
         row = new int[rows + spare];
@@ -32,7 +32,8 @@ final class PivotOrder {
     }
 
     void copyPlaces(PivotOrder other) {
-        size = other.size; units = other.units;
+        size = other.size;
+        units = other.units;
         System.arraycopy(other.row, 0, row, 0, size);
         System.arraycopy(other.rank, 0, rank, 0, rank.length);
     }

@@ -11,7 +11,7 @@ import org.ilplang.internal.sparse.SparseVector;
  */
 final class Triangle {
     static final double TINY = 1e-14;
- private static final long TINY_BITS = Double.doubleToRawLongBits(TINY);
+    private static final long TINY_BITS = Double.doubleToRawLongBits(TINY);
 
     final int[] start;
     final int[] end;

@@ -64,6 +64,10 @@ final class BranchAndCutMethod implements Method {
         if (context.flag(ExactSimplex.EXACT)) {
             return solveExactly(form, context);
         }
+        return HugeNumbers.solve(form, tamed -> search(tamed, context));
+    }
+
+    private static Solution search(CanonicalForm form, SolveContext context) {
         Settings settings = settings(context);
         Outcome outcome = BranchAndCut.solve(
                 Problem.of(form), settings, () -> context.stop().isPresent(), new Relay(form, context));

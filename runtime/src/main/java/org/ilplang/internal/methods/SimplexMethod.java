@@ -52,6 +52,10 @@ final class SimplexMethod implements Method {
         if (context.flag(ExactSimplex.EXACT)) {
             return ExactSimplex.solve(form, context, context.flag(PRESOLVE));
         }
+        return HugeNumbers.solve(form, tamed -> solveInDoubles(tamed, context));
+    }
+
+    private static Solution solveInDoubles(CanonicalForm form, SolveContext context) {
         Problem problem = Problem.of(form);
         LinearSolver solver = new LinearSolver(
                 problem,

@@ -63,10 +63,17 @@ public final class BranchAndCut {
         }
         Search search = new Search(problem, settings, incumbents, effort, reporter, new History(problem.n));
         Search.End end = runGuarded(search);
+        if (end == Search.End.INCOMPLETE && (settings.presolve || settings.cuts)) {
+            reporter.step(
+                    "rounding errors left nodes unsettled; searching again without presolve and cuts", Double.NaN);
+            search = new Search(
+                    problem, settings.forCarefulSearch(), incumbents, effort, reporter, new History(problem.n));
+            end = runGuarded(search);
+        }
         counts.put("cuts", search.cuts);
         counts.put("conflicts", search.conflicts);
         counts.put("restarts", (long) search.restarts);
- counts.put("work", effort.work);
+        counts.put("work", effort.work);
         if (end == Search.End.UNBOUNDED_RELAXATION) {
             return decideUnbounded();
         }

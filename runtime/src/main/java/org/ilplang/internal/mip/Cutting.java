@@ -11,15 +11,15 @@ import org.ilplang.internal.mip.state.SearchState;
 /** Rounds of cuts on a solved LP. */
 final class Cutting {
     private static final double LEAST_SHARE = 0.002;
- private static final double GREATEST_SHARE = 0.5;
- private static final double WORTH = 0.2;
- private static final int IDLE = 30;
+    private static final double GREATEST_SHARE = 0.5;
+    private static final double WORTH = 0.2;
+    private static final int IDLE = 30;
 
     private final SearchState state;
     private final Relaxation relaxation;
     long treeWork;
- private long treeRounds;
- private double treeGain;
+    private long treeRounds;
+    private double treeGain;
 
     long added;
 

@@ -20,7 +20,8 @@ final class Node {
     /** A guess at the best solution here. */
     double estimate;
     /** The parent's basis, until this node has been solved. */
-    @Nullable StoredBasis basis;
+    @Nullable
+    StoredBasis basis;
     /** Bounds that were deduced here by other means than propagation. */
     int[] deducedLiterals = NO_LITERALS;
 

@@ -1,10 +1,9 @@
 package org.ilplang.internal.mip;
 
-import org.ilplang.internal.mip.symmetry.Symmetries;
-import org.ilplang.internal.mip.symmetry.OrbitalFixing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ilplang.internal.check.Feasibility;
 import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.mip.domain.Domain;
 import org.ilplang.internal.mip.domain.Literals;
@@ -14,6 +13,8 @@ import org.ilplang.internal.mip.state.History;
 import org.ilplang.internal.mip.state.ReducedCosts;
 import org.ilplang.internal.mip.state.Relaxation;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.symmetry.OrbitalFixing;
+import org.ilplang.internal.mip.symmetry.Symmetries;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one node: prunes it, or splits it in two. */
@@ -40,7 +41,7 @@ final class NodeSolver {
     private final @Nullable Heuristics heuristics;
     private final @Nullable Cutting cutting;
     private final @Nullable OrbitalFixing orbitalFixing;
- private final Branching branching;
+    private final Branching branching;
     private final ReducedCosts reducedCosts = new ReducedCosts();
     private final long trialAllowance;
     /** The nodes whose bounds are in the domain; the one at depth {@code d} has level {@code d + 1}. */
@@ -50,8 +51,8 @@ final class NodeSolver {
     private long lpWork;
     private long lpIterations;
     private long lpSolves;
- private double gainSum;
- private long gains;
+    private double gainSum;
+    private long gains;
     private final long workAtStart;
 
     /** After a split, the child to take first and the other. */
@@ -63,8 +64,10 @@ final class NodeSolver {
             SearchState state,
             Settings settings,
             @Nullable Heuristics heuristics,
-            @Nullable Cutting cutting, Symmetries symmetries, long rootWork) {
- orbitalFixing = symmetries.generators > 0 ? new OrbitalFixing(symmetries) : null;
+            @Nullable Cutting cutting,
+            Symmetries symmetries,
+            long rootWork) {
+        orbitalFixing = symmetries.generators > 0 ? new OrbitalFixing(symmetries) : null;
         this.state = state;
         this.heuristics = heuristics;
         this.cutting = cutting;
@@ -78,7 +81,11 @@ final class NodeSolver {
     /** Says where the work has gone. */
     String describeWork() {
         long all = Math.max(1, state.effort.work);
-        return "work: " + all / 1_000_000 + "M; root " + 100 * workAtStart / all + "%, node LPs " + 100 * lpWork / all + "% at " + lpIterations / Math.max(1, lpSolves) + " pivots each, branching " + 100 * branching.work / all + "%, heuristics " + (heuristics == null ? 0 : 100 * heuristics.work() / all) + "%, cuts in the tree " + (cutting == null ? 0 : 100 * cutting.treeWork / all) + "%";
+        return "work: " + all / 1_000_000 + "M; root " + 100 * workAtStart / all + "%, node LPs " + 100 * lpWork / all
+                + "% at " + lpIterations / Math.max(1, lpSolves) + " pivots each, branching "
+                + 100 * branching.work / all + "%, heuristics "
+                + (heuristics == null ? 0 : 100 * heuristics.work() / all) + "%, cuts in the tree "
+                + (cutting == null ? 0 : 100 * cutting.treeWork / all) + "%";
     }
 
     /** Leaves all nodes, so that the root can be tightened. Returns false if nothing wanted is left anywhere. */
@@ -199,7 +206,9 @@ final class NodeSolver {
     private void learnFromBranching(Node node, LpStatus status) {
         if ((status == LpStatus.OPTIMAL || status == LpStatus.CUTOFF) && Double.isFinite(node.parentObjective)) {
             double gain = Math.max(0, relaxation.simplex.bound() - node.parentObjective);
- state.history.recordGain(node.literal, gain, node.distance); gainSum += gain; gains++;
+            state.history.recordGain(node.literal, gain, node.distance);
+            gainSum += gain;
+            gains++;
         }
         if (status == LpStatus.INFEASIBLE || status == LpStatus.CUTOFF) {
             state.history.recordCutoff(node.literal);
@@ -284,7 +293,12 @@ final class NodeSolver {
         if (status == LpStatus.STOPPED) {
             return Verdict.INTERRUPTED;
         }
-        if (status != LpStatus.OPTIMAL && status != LpStatus.INFEASIBLE) {
+        // A point that presolve's problem accepts and the given one does not shows that presolve was misled by
+        // rounding.
+        boolean misled = status == LpStatus.INFEASIBLE
+                && !state.reductions.steps().isEmpty()
+                && Feasibility.of(state.problem, x).holds();
+        if (misled || (status != LpStatus.OPTIMAL && status != LpStatus.INFEASIBLE)) {
             abandonedBound = Math.min(abandonedBound, node.bound);
         }
         return Verdict.PRUNED;

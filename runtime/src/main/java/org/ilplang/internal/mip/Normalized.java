@@ -1,7 +1,7 @@
 package org.ilplang.internal.mip;
 
+import java.util.Arrays;
 import org.ilplang.internal.sparse.Problem;
-import org.ilplang.internal.sparse.SparseMatrix;
 
 /**
  * A problem in which small rows and a small objective have been scaled up, by powers of two, so that the search's
@@ -11,40 +11,27 @@ import org.ilplang.internal.sparse.SparseMatrix;
  */
 record Normalized(Problem problem, double costScale) {
     static Normalized of(Problem given) {
-        SparseMatrix rows = given.rows;
-        double[] value = rows.value.clone();
-        double[] rowLower = given.rowLower.clone();
-        double[] rowUpper = given.rowUpper.clone();
-        for (int i = 0; i < given.m; i++) {
-            double scale = rows.length(i) == 0 ? 1024 : scaleUp(value, rows.start[i], rows.start[i + 1]);
-            rowLower[i] *= scale;
-            rowUpper[i] *= scale;
-        }
-        double[] cost = given.cost.clone();
-        double costScale = scaleUp(cost, 0, given.n);
+        double[] rowScale = new double[given.m];
+        Arrays.setAll(rowScale, i -> scaleUp(given.rowUnit(i)));
+        double[] cost = new double[given.n];
         double[] lower = given.lower.clone();
         double[] upper = given.upper.clone();
+        double largestCost = 0;
         for (int j = 0; j < given.n; j++) {
+            largestCost = Math.max(largestCost, Math.abs(given.cost[j]));
             if (given.integer[j]) {
                 lower[j] = Math.ceil(lower[j] - 1e-9) + 0.0;
                 upper[j] = Math.floor(upper[j] + 1e-9) + 0.0;
             }
         }
-        SparseMatrix scaled = new SparseMatrix(given.m, given.n, rows.start, rows.index, value);
+        double costScale = scaleUp(largestCost);
+        Arrays.setAll(cost, j -> given.cost[j] * costScale);
         return new Normalized(
-                new Problem(scaled, rowLower, rowUpper, cost, given.offset * costScale, lower, upper, given.integer),
+                given.withScaledRows(rowScale).withBounds(lower, upper).withCost(cost, given.offset * costScale),
                 costScale);
     }
 
-    private static double scaleUp(double[] values, int from, int to) {
-        double largest = 0;
-        for (int k = from; k < to; k++) {
-            largest = Math.max(largest, Math.abs(values[k]));
-        }
-        double scale = largest == 0 || largest >= 1 ? 1 : Math.scalb(1.0, Math.min(200, -Math.getExponent(largest)));
-        for (int k = from; k < to; k++) {
-            values[k] *= scale;
-        }
-        return scale;
+    private static double scaleUp(double size) {
+        return size == 0 || size >= 1 ? 1 : Math.scalb(1.0, Math.min(100, -Math.getExponent(size)));
     }
 }

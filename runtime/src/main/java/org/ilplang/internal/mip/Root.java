@@ -1,8 +1,8 @@
 package org.ilplang.internal.mip;
 
-import org.ilplang.internal.mip.cuts.Cut;
 import java.util.List;
 import org.ilplang.internal.lp.LpStatus;
+import org.ilplang.internal.mip.cuts.Cut;
 import org.ilplang.internal.mip.heuristics.FeasibilityJump;
 import org.ilplang.internal.mip.heuristics.Heuristics;
 import org.ilplang.internal.mip.heuristics.SimpleRounding;
@@ -26,11 +26,12 @@ final class Root {
     private static final double FIXED_FOR_RESTART = 0.2;
     private static final int MOST_ROUNDS = 50;
     private static final double OF_GAIN = 0.001;
- private static final double OF_GAP = 0.003;
- private static final double WORTH_KEEPING = 0.05;
- /** A row costs the simplex method about as much as this many entries. */
- private static final int ROW_COST = 10;
- private static final int STALLS_ALLOWED = 3;
+    private static final double OF_GAP = 0.003;
+    private static final double WORTH_KEEPING = 0.05;
+    /** A row costs the simplex method about as much as this many entries. */
+    private static final int ROW_COST = 10;
+
+    private static final int STALLS_ALLOWED = 3;
 
     private final SearchState state;
     private final Relaxation relaxation;
@@ -40,7 +41,7 @@ final class Root {
     private final @Nullable Cutting cutting;
     private final boolean mayRestart;
     private @Nullable End end;
- private double uncutBound;
+    private double uncutBound;
 
     double bound;
     /** The work of the LPs and cuts, by which other effort is measured. */
@@ -85,8 +86,10 @@ final class Root {
         if (end == null && heuristics != null && solve()) {
             heuristics.afterCuts(work, () -> !solve());
         }
-        if (solve() && cutting != null) { dropCutsIfFeeble(); }
- return end == null ? End.BRANCH : end;
+        if (solve() && cutting != null) {
+            dropCutsIfFeeble();
+        }
+        return end == null ? End.BRANCH : end;
     }
 
     /** Takes in all that is known and solves the LP. Returns false, with the end set, if the root is over. */
@@ -158,7 +161,7 @@ final class Root {
     private void cut(Cutting rounds) {
         double first = relaxation.simplex.bound();
         uncutBound = first;
- double last = first;
+        double last = first;
         int fewestFractional = relaxation.fractional.size();
         long budget = 1_000_000 + 50L * state.problem.rows.nonzeros();
         long workLimit = state.effort.work + (settings.nested ? 3_000_000 + 3 * work : 300_000_000 + 10 * work);
@@ -170,14 +173,14 @@ final class Root {
             if (relaxation.fractional.isEmpty() || rounds.separate(budget, 200 + state.problem.m / 5, 2) == 0) {
                 break;
             }
-            
+
             if (!solve()) {
                 break;
             }
             relaxation.ageCuts();
             double now = relaxation.simplex.bound();
             double remaining = Double.isFinite(state.cutoff) ? state.cutoff - now : 0;
-boolean rose = now - last > OF_GAIN * (now - first) + OF_GAP * remaining + state.steps.tolerance(now);
+            boolean rose = now - last > OF_GAIN * (now - first) + OF_GAP * remaining + state.steps.tolerance(now);
             boolean cleaner = relaxation.fractional.size() < 0.9 * fewestFractional;
             stalls = rose || cleaner ? 0 : stalls + 1;
             last = rose ? now : last;

@@ -1,6 +1,5 @@
 package org.ilplang.internal.mip;
 
-import org.ilplang.internal.mip.symmetry.Symmetries;
 import java.util.ArrayList;
 import java.util.List;
 import org.ilplang.internal.mip.cuts.Cut;
@@ -12,6 +11,7 @@ import org.ilplang.internal.mip.state.History;
 import org.ilplang.internal.mip.state.Incumbents;
 import org.ilplang.internal.mip.state.Reductions;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.symmetry.Symmetries;
 import org.ilplang.internal.sparse.Problem;
 import org.ilplang.internal.sparse.SparseRow;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class Search {
 
     private static final int KEEPCUTS = 1;
     private static final int SYM = 1;
- private static final int MOST_RESTARTS = 8;
+    private static final int MOST_RESTARTS = 8;
     private static final int NESTED_NODES = 500;
 
     private final Problem given;
@@ -124,10 +124,11 @@ final class Search {
             case RESTART -> null;
             case BRANCH -> {
                 Symmetries symmetries = findSymmetries(state, root.work);
- Worker first = new Worker(
+                Worker first = new Worker(
                         state,
                         settings,
-                        new NodeSolver(state, settings, heuristics, settings.nested ? null : cutting, symmetries, root.work));
+                        new NodeSolver(
+                                state, settings, heuristics, settings.nested ? null : cutting, symmetries, root.work));
                 Tree tree = new Tree(
                         first,
                         settings,
@@ -137,11 +138,13 @@ final class Search {
                                 other,
                                 settings,
                                 heuristicsFor(other, Reporter.SILENT),
-                                settings.cuts ? new Cutting(other) : null, symmetries, root.work));
+                                settings.cuts ? new Cutting(other) : null,
+                                symmetries,
+                                root.work));
                 End treeEnd = tree.run(root.bound);
                 bound = Math.max(bound, state.steps.roundUp(tree.bound()));
                 reporter.step(first.solver.describeWork(), bound);
- yield treeEnd;
+                yield treeEnd;
             }
         };
         cuts += cutting == null ? 0 : cutting.added;
@@ -187,7 +190,9 @@ final class Search {
 
     private static Problem withTightCuts(SearchState state) {
         List<SparseRow> rows = new ArrayList<>();
-        for (Cut cut : state.relaxation.tightCuts()) { if (KEEPCUTS == 1) rows.add(cut.row); }
+        for (Cut cut : state.relaxation.tightCuts()) {
+            if (KEEPCUTS == 1) rows.add(cut.row);
+        }
         return state.restricted(false).withRows(rows);
     }
 }

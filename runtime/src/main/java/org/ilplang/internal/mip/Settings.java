@@ -22,9 +22,25 @@ public final class Settings {
     boolean nested;
 
     /** Whether no step may drop a solution merely because another is as good. */
- boolean keepsAllPoints() { return solutions > 1 || knownOptimum != null; }
+    boolean keepsAllPoints() {
+        return solutions > 1 || knownOptimum != null;
+    }
 
- Settings forNestedSearch(long newSeed) {
+    Settings forCarefulSearch() {
+        Settings careful = new Settings();
+        careful.gap = gap;
+        careful.seed = seed + 1;
+        careful.threads = threads;
+        careful.solutions = solutions;
+        careful.nodeLimit = nodeLimit;
+        careful.iterationLimit = iterationLimit;
+        careful.heuristics = heuristics;
+        careful.presolve = false;
+        careful.cuts = false;
+        return careful;
+    }
+
+    Settings forNestedSearch(long newSeed) {
         Settings inner = new Settings();
         inner.gap = gap;
         inner.seed = newSeed;

@@ -42,7 +42,7 @@ final class Team {
         agreed.copyFrom(leader.history);
         meeting = new Phaser(settings.threads);
         turn = LEAST_WORK_IN_A_TURN + 200L * leader.problem.n;
-        
+
         for (int k = 1; k < settings.threads; k++) {
             SearchState state = copyOfLeader();
             workers.add(new Worker(state, settings, newSolver.apply(state)));
@@ -61,12 +61,12 @@ final class Team {
                 new Effort(leader.effort.stop),
                 settings.knownOptimum,
                 leader.random.nextLong());
-        
+
         for (int literal = 0; literal < 2 * leader.problem.n; literal++) {
             state.domain.assume(literal, leader.domain.rootBound(literal));
         }
         state.propagate();
-        
+
         state.rootCosts.addAll(leader.rootCosts);
         state.history.copyFrom(leader.history);
         return state;

@@ -30,7 +30,7 @@ final class IntegerRows implements Rule {
     }
 
     private static double roundUp(double bound, double scale) {
-        double slack = Math.min(1e-3, Workspace.FEASIBILITY * Math.max(1, scale));
+        double slack = Math.min(1e-3, Workspace.FEASIBILITY * scale);
         return Math.ceil(bound * scale - slack - 1e-15 * Math.abs(bound * scale)) + 0.0;
     }
 

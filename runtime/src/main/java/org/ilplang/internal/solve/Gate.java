@@ -1,6 +1,7 @@
 package org.ilplang.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.ilplang.form.CanonicalForm;
@@ -90,7 +91,9 @@ final class Gate {
 
     private double @Nullable [] checkedPoint(double[] given, boolean exact) {
         double[] passed = passing(given);
-        boolean mixed = form.integers() > 0 && form.integers() < form.columns();
+        boolean mixed = form.integers() > 0
+                && form.integers() < form.columns()
+                && Arrays.stream(given).allMatch(Double::isFinite);
         if (given.length != form.columns() || !mixed || (exact && passed != null)) {
             return passed;
         }

@@ -20,6 +20,7 @@ public final class Problem {
     public final double[] lower;
     public final double[] upper;
     public final boolean[] integer;
+    public final WideRows wideRows;
 
     public Problem(
             SparseMatrix rows,
@@ -30,7 +31,7 @@ public final class Problem {
             double[] lower,
             double[] upper,
             boolean[] integer) {
-        this(rows, rows.transpose(), rowLower, rowUpper, cost, offset, lower, upper, integer);
+        this(rows, rows.transpose(), rowLower, rowUpper, cost, offset, lower, upper, integer, WideRows.NONE);
     }
 
     private Problem(
@@ -42,7 +43,9 @@ public final class Problem {
             double offset,
             double[] lower,
             double[] upper,
-            boolean[] integer) {
+            boolean[] integer,
+            WideRows wideRows) {
+        this.wideRows = wideRows;
         this.n = rows.width;
         this.m = rows.lines;
         this.rows = rows;
@@ -86,19 +89,77 @@ public final class Problem {
             integer[j] = form.isInteger(j);
         }
         SparseMatrix rows = new SparseMatrix(m, n, start, index, value);
-        return new Problem(rows, rowLower, rowUpper, cost, sign * form.constant(), lower, upper, integer);
+        WideRows wide = form.integers() == 0 ? WideRows.NONE : WideRows.of(form, rows, integer);
+        for (int i = 0; i < m; i++) {
+            if (wide.contains(i)) {
+                // The search then sees a relaxation of what the doubles could not hold.
+                rowLower[i] -= isExact(form, i) ? 0 : 2 * Math.ulp(rowLower[i]);
+                rowUpper[i] += isExact(form, i) ? 0 : 2 * Math.ulp(rowUpper[i]);
+            }
+        }
+        return new Problem(
+                rows, rows.transpose(), rowLower, rowUpper, cost, sign * form.constant(), lower, upper, integer, wide);
+    }
+
+    private static boolean isExact(CanonicalForm form, int i) {
+        boolean whole = (Double.isInfinite(form.rowLower(i))
+                        || form.exactRowLower(i).isInteger())
+                && (Double.isInfinite(form.rowUpper(i)) || form.exactRowUpper(i).isInteger());
+        return whole && !(Math.abs(form.rowLower(i)) > 0x1p53 && Math.abs(form.rowUpper(i)) > 0x1p53);
+    }
+
+    /** Each row and its bounds are multiplied by a positive factor. */
+    public Problem withScaledRows(double[] scale) {
+        double[] value = rows.value.clone();
+        double[] newLower = new double[m];
+        double[] newUpper = new double[m];
+        for (int i = 0; i < m; i++) {
+            newLower[i] = rowLower[i] * scale[i];
+            newUpper[i] = rowUpper[i] * scale[i];
+            for (int k = rows.start[i]; k < rows.start[i + 1]; k++) {
+                value[k] *= scale[i];
+            }
+        }
+        SparseMatrix scaled = new SparseMatrix(m, n, rows.start, rows.index, value);
+        return new Problem(
+                scaled,
+                scaled.transpose(),
+                newLower,
+                newUpper,
+                cost,
+                offset,
+                lower,
+                upper,
+                integer,
+                wideRows.scaled(scale));
+    }
+
+    /**
+     * Returns the size, at most 1, against which a miss of the row is measured: its largest continuous coefficient, or
+     * if it has none its smallest. A big-M beside them does not make a miss any smaller.
+     */
+    public double rowUnit(int i) {
+        double largestContinuous = 0;
+        double least = rows.length(i) == 0 ? 1e-3 : 1;
+        for (int k = rows.start[i]; k < rows.start[i + 1]; k++) {
+            double size = Math.abs(rows.value[k]);
+            least = size < least ? size : least;
+            largestContinuous = integer[rows.index[k]] || size < largestContinuous ? largestContinuous : size;
+        }
+        return largestContinuous > 0 ? Math.min(1, largestContinuous) : least;
     }
 
     public Problem withBounds(double[] newLower, double[] newUpper) {
-        return new Problem(rows, columns, rowLower, rowUpper, cost, offset, newLower, newUpper, integer);
+        return new Problem(rows, columns, rowLower, rowUpper, cost, offset, newLower, newUpper, integer, wideRows);
     }
 
     public Problem withCost(double[] newCost, double newOffset) {
-        return new Problem(rows, columns, rowLower, rowUpper, newCost, newOffset, lower, upper, integer);
+        return new Problem(rows, columns, rowLower, rowUpper, newCost, newOffset, lower, upper, integer, wideRows);
     }
 
     public Problem relaxation() {
-        return new Problem(rows, columns, rowLower, rowUpper, cost, offset, lower, upper, new boolean[n]);
+        return new Problem(
+                rows, columns, rowLower, rowUpper, cost, offset, lower, upper, new boolean[n], WideRows.NONE);
     }
 
     public Problem withRows(List<SparseRow> more) {

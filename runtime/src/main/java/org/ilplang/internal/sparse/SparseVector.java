@@ -61,7 +61,7 @@ public final class SparseVector {
         for (int i = 0; i < size; i++) {
             index[listed] = i;
             // Without a jump: the bits other than the sign are zero only for zero.
- listed += (int) (-(Double.doubleToRawLongBits(value[i]) & Long.MAX_VALUE) >>> 63);
+            listed += (int) (-(Double.doubleToRawLongBits(value[i]) & Long.MAX_VALUE) >>> 63);
         }
         count = listed;
     }

@@ -6,6 +6,7 @@ import static org.ilplang.internal.methods.Solving.row;
 import static org.ilplang.internal.methods.Solving.solve;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.ilplang.form.Status;
 import org.ilplang.form.StopReason;
 import org.ilplang.internal.solve.SolveObserver;
 import org.ilplang.internal.solve.SolveRequest;
+import org.ilplang.spi.MethodException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +104,93 @@ class BranchAndCutMethodTest {
             Solution solution = solve(builder.build(), METHOD, Map.of("presolve", presolve, "node_limit", 1000));
             assertEquals(side == 6 ? Status.UNBOUNDED : Status.INFEASIBLE, solution.status());
         }
+    }
+
+    @Test
+    void whatIsLeftBesideABigMKeepsItsDigits() {
+        FormBuilder builder = CanonicalForm.builder().sense(Sense.MAXIMIZE);
+        row(
+                builder,
+                -INF,
+                1_000_000_000_000.4,
+                1,
+                column(builder, 1, 0, INF, false),
+                1e12,
+                column(builder, 0, 1, 1, true));
+        assertEquals(0.4, solve(builder.build(), METHOD, Map.of()).objective().orElseThrow(), 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e10, 1e15, 1e30})
+    void aFarBoundCountsOnlyWhereItBinds(double far) {
+        for (double limit : new double[] {2.5, INF}) {
+            FormBuilder builder = CanonicalForm.builder().sense(Sense.MAXIMIZE);
+            int x = column(builder, 1, -far, far, false);
+            row(
+                    builder,
+                    -INF,
+                    limit,
+                    1,
+                    x,
+                    0.125,
+                    column(builder, 0, -far, far, false),
+                    -1,
+                    column(builder, 0, 0, 1, true));
+            row(builder, 1, 1, 1, 1);
+            assertEquals(
+                    limit == INF ? far : 3.375,
+                    solve(builder.build(), METHOD, Map.of()).objective().orElseThrow());
+        }
+    }
+
+    @Test
+    void refusesNumbersThatWouldOverflow() {
+        FormBuilder builder = CanonicalForm.builder();
+        column(builder, -1e308, 0, 30, true);
+        CanonicalForm form = builder.build();
+        assertEquals(
+                "the cost or a bound of `x1` is 1e50 or more in size, which is past the solver's limit",
+                assertThrows(MethodException.class, () -> solve(form, METHOD, Map.of()))
+                        .getMessage());
+    }
+
+    /** Items go into bins that are all alike, so symmetry prunes much of the tree; the count must not change. */
+    @Test
+    void symmetryLosesNoOptimum() {
+        int symmetric = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int[] sizes = random.ints(8, 5, 14).toArray();
+            FormBuilder builder = CanonicalForm.builder().sense(Sense.MAXIMIZE);
+            for (int j = 0; j < 3 * sizes.length; j++) {
+                column(builder, sizes[j / 3] + j / 3 % 2, 0, 1 + seed % 2, true);
+            }
+            for (int item = 0; item < sizes.length; item++) {
+                row(builder, -INF, 1 + seed % 2, 1, 3 * item, 1, 3 * item + 1, 1, 3 * item + 2);
+            }
+            for (int bin = 0; bin < 3; bin++) {
+                builder.addRow(-INF, 23);
+                for (int item = 0; item < sizes.length; item++) {
+                    builder.addTerm(3 * item + bin, sizes[item]);
+                }
+            }
+            CanonicalForm form = builder.build();
+            List<String> trace = new ArrayList<>();
+            SolveObserver observer = new SolveObserver() {
+                @Override
+                public void trace(String line) {
+                    trace.add(line);
+                }
+            };
+            Solution solution = solve(
+                    form,
+                    METHOD,
+                    new SolveRequest(Map.of("cuts", false, "heuristics", false, "trace", true), null, null, observer));
+            assertEquals(
+                    solve(form, METHOD, Map.of("presolve", false)).objective(), solution.objective(), "seed " + seed);
+            symmetric += trace.stream().anyMatch(line -> line.startsWith("symmetry")) ? 1 : 0;
+        }
+        assertTrue(symmetric > 20, symmetric + " models were found symmetric");
     }
 
     /** Equality knapsacks with a slack to minimise: a few columns give a large tree. */

@@ -53,6 +53,26 @@ public final class RandomForms {
         builder.rowUpper(row, kind < 2 ? value : kind > 3 ? value + 0.5 * random.nextInt(6) : INF);
     }
 
+    /** Several items made on one machine over some periods, with a set-up for each run. */
+    public static CanonicalForm lotSizing(long seed, int items, int periods) {
+        SplittableRandom random = new SplittableRandom(seed);
+        FormBuilder builder = CanonicalForm.builder();
+        for (int k = 0; k < items * periods; k++) {
+            int made = Solving.column(builder, random.nextInt(3), 0, INF, false);
+            int stock = Solving.column(builder, random.nextInt(1, 4), 0, INF, false);
+            Solving.row(builder, -INF, 0, 1, made, -200, Solving.column(builder, random.nextInt(30, 200), 0, 1, true));
+            int demand = random.nextInt(40);
+            Solving.row(builder, demand, demand, 1, made, -1, stock, k % periods == 0 ? 0 : 1, Math.max(0, stock - 3));
+        }
+        for (int period = 0; period < periods; period++) {
+            builder.addRow(-INF, 40 * items);
+            for (int item = 0; item < items; item++) {
+                builder.addTerm(3 * (item * periods + period), 1);
+            }
+        }
+        return builder.build();
+    }
+
     /** Flows with fixed charges, knapsacks and conflicts: what the cuts and the presolve rules are made for. */
     public static CanonicalForm structured(long seed, int size) {
         SplittableRandom random = new SplittableRandom(seed);

@@ -25,7 +25,11 @@ class KnownOptimumTest {
         long cuts = 0;
         for (int seed = 0; seed < 300; seed++) {
             Problem problem = Problem.of(
-                    seed % 3 > 0 ? RandomForms.structured(seed, 32) : RandomForms.of(seed, 25, seed % 10, 16, 0.25));
+                    switch (seed % 4) {
+                        case 0 -> RandomForms.of(seed, 25, seed % 10, 16, 0.25);
+                        case 1 -> RandomForms.lotSizing(seed, 3, 6);
+                        default -> RandomForms.structured(seed, 32);
+                    });
             Outcome plain = solve(problem, null, false);
             if (plain.status() == Status.OPTIMAL) {
                 Outcome watched = solve(problem, plain.points().get(0), true);

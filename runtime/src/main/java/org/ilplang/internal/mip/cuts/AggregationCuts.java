@@ -5,8 +5,8 @@ import org.ilplang.internal.sparse.SparseVector;
 
 /** Cuts from each row, and from short chains of rows that cancel continuous columns lying between their bounds. */
 final class AggregationCuts implements Separator {
-    
-private static final int LONGEST_CHAIN = 6;
+
+    private static final int LONGEST_CHAIN = 6;
 
     @Override
     public String name() {
@@ -53,8 +53,10 @@ private static final int LONGEST_CHAIN = 6;
         double farthest = 1e-6;
         for (int k = 0; k < sum.count; k++) {
             int j = sum.index[k];
-            double distance = j < round.n && !round.integer[j] && Math.abs(sum.value[j]) > 1e-9 ? round.cutter.knapsack.distance(j)  : 0;
-if (distance > farthest) {
+            double distance = j < round.n && !round.integer[j] && Math.abs(sum.value[j]) > 1e-9
+                    ? round.cutter.knapsack.distance(j)
+                    : 0;
+            if (distance > farthest) {
                 int entry = bestRow(round, j);
                 if (entry >= 0) {
                     bestEntry = entry;

@@ -5,7 +5,7 @@ import org.ilplang.internal.sparse.SparseRow;
 
 /** An inequality {@code row·x <= row.upper} that every improving solution meets. Immutable. */
 public final class Cut {
-    
+
     public final String source;
     public final SparseRow row;
     final double norm;
@@ -14,8 +14,8 @@ public final class Cut {
 
     final long hash;
 
-    Cut( String source, SparseRow row, boolean integral) {
-        
+    Cut(String source, SparseRow row, boolean integral) {
+
         this.source = source;
         this.row = row;
         this.integral = integral;

@@ -17,7 +17,8 @@ final class CutCleaner {
 
     CutCleaner(Round round) {
         this.round = round;
-        longest = Math.max(100 + round.n * 3 / 20, Math.min(1000, 2 * round.problem.rows.nonzeros() / (1 + round.problem.m)));
+        longest = Math.max(
+                100 + round.n * 3 / 20, Math.min(1000, 2 * round.problem.rows.nonzeros() / (1 + round.problem.m)));
     }
 
     /** Changes the terms, and returns null if what is left does not cut off the point. */

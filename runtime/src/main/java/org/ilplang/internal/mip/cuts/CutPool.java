@@ -1,7 +1,7 @@
 package org.ilplang.internal.mip.cuts;
 
-import com.carrotsearch.hppc.ObjectIdentityHashSet;
 import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.ObjectIdentityHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,8 +11,8 @@ import org.ilplang.internal.sparse.SparseRow;
 /** Cuts that are not in the LP. It hands out those that cut deepest and differ most, and forgets those left unused. */
 public final class CutPool {
     private static final int MOST_TAKEN_BACK = 5000;
- 
-private static final int OLDEST = 6;
+
+    private static final int OLDEST = 6;
     private static final double MOST_PARALLEL = 0.7;
 
     private static final class Entry {
@@ -29,11 +29,10 @@ private static final int OLDEST = 6;
     private final LongHashSet hashes = new LongHashSet();
 
     /** The cuts that were taken back and are still here. */
- private final ObjectIdentityHashSet<Cut> waiting = new ObjectIdentityHashSet<>();
+    private final ObjectIdentityHashSet<Cut> waiting = new ObjectIdentityHashSet<>();
 
- private final Consumer<Cut> audit;
+    private final Consumer<Cut> audit;
     private final double[] dense;
-    
 
     /** Each new cut is shown to the audit. */
     public CutPool(int columns, Consumer<Cut> audit) {
@@ -45,7 +44,7 @@ private static final int OLDEST = 6;
         Cut cut = new Cut(source, row, integral);
         if (hashes.add(cut.hash)) {
             audit.accept(cut);
-            
+
             entries.add(new Entry(cut));
         }
         return true;
@@ -53,7 +52,11 @@ private static final int OLDEST = 6;
 
     /** Takes back a cut that has left the LP. */
     public void takeBack(Cut cut) {
-        if (entries.size() < MOST_TAKEN_BACK && waiting.add(cut)) { hashes.add(cut.hash); entries.add(new Entry(cut)); } }
+        if (entries.size() < MOST_TAKEN_BACK && waiting.add(cut)) {
+            hashes.add(cut.hash);
+            entries.add(new Entry(cut));
+        }
+    }
 
     /** Takes out up to so many cuts, with up to so many entries between them. */
     public List<Cut> select(Round round, int most, long mostEntries) {
@@ -80,8 +83,11 @@ private static final int OLDEST = 6;
         }
         for (Entry entry : entries) {
             if (entry.age > OLDEST) {
-                hashes.remove(entry.cut.hash); }
- if (entry.age < 0 || entry.age > OLDEST) { waiting.remove(entry.cut); }
+                hashes.remove(entry.cut.hash);
+            }
+            if (entry.age < 0 || entry.age > OLDEST) {
+                waiting.remove(entry.cut);
+            }
         }
         entries.removeIf(entry -> entry.age < 0 || entry.age > OLDEST);
         return chosen;

@@ -60,7 +60,9 @@ final class PathCuts implements Separator {
             for (VariableBounds.Bound bound : round.structure.variableBounds.of(Literals.down(j))) {
                 int literal = Literals.of(bound.column(), -bound.slope());
                 double upperWhenOff = -bound.constant() - Math.max(0, bound.slope());
-                if (round.problem.isBinary(bound.column()) && upperWhenOff <= round.lower[j] && (best < 0 || Literals.truth(literal, round.x) < Literals.truth(best, round.x))) {
+                if (round.problem.isBinary(bound.column())
+                        && upperWhenOff <= round.lower[j]
+                        && (best < 0 || Literals.truth(literal, round.x) < Literals.truth(best, round.x))) {
                     best = literal;
                     anySwitches = true;
                 }
@@ -134,14 +136,17 @@ final class PathCuts implements Separator {
         }
 
         private boolean countsBySwitch(int j) {
-            return switchOf[j] >= 0 && rises[j] * Literals.truth(switchOf[j], round.x) < bySize(j) * (round.x[j] - base(j)) - 1e-9;
+            return switchOf[j] >= 0
+                    && rises[j] * Literals.truth(switchOf[j], round.x) < bySize(j) * (round.x[j] - base(j)) - 1e-9;
         }
 
         private void offerIfViolated() {
             double supply = 0;
             for (int k = 0; k < size.count; k++) {
                 int j = size.index[k];
-                supply += countsBySwitch(j) ? rises[j] * Literals.truth(switchOf[j], round.x) : bySize(j) * (round.x[j] - base(j));
+                supply += countsBySwitch(j)
+                        ? rises[j] * Literals.truth(switchOf[j], round.x)
+                        : bySize(j) * (round.x[j] - base(j));
             }
             if (supply > demand * (1 - 1e-3)) {
                 return;
@@ -173,7 +178,8 @@ final class PathCuts implements Separator {
             double largest = 1e-6;
             for (int k = 0; k < sum.count; k++) {
                 int j = sum.index[k];
-                double outflow = j < round.n && sum.value[j] < -1e-9 ? -sum.value[j] * (round.x[j] - round.lower[j]) : 0;
+                double outflow =
+                        j < round.n && sum.value[j] < -1e-9 ? -sum.value[j] * (round.x[j] - round.lower[j]) : 0;
                 int entry = outflow > largest ? nextRow(j) : -1;
                 if (entry >= 0) {
                     largest = outflow;
@@ -194,8 +200,13 @@ final class PathCuts implements Separator {
                 int slack = round.n + columns.index[k];
                 double times = -sum.value[j] / columns.value[k];
                 boolean boundsFromBelow = round.lower[slack] == round.upper[slack] || times * direction(slack) > 0;
-                boolean usable = sum.value[slack] == 0 && boundsFromBelow && round.slack(slack) < 1e-6 && Math.abs(times) > 1e-4 && Math.abs(times) < 1e4;
-                if (usable && (best < 0 || round.rows[columns.index[k]].size() < round.rows[columns.index[best]].size())) {
+                boolean usable = sum.value[slack] == 0
+                        && boundsFromBelow
+                        && round.slack(slack) < 1e-6
+                        && Math.abs(times) > 1e-4
+                        && Math.abs(times) < 1e4;
+                if (usable
+                        && (best < 0 || round.rows[columns.index[k]].size() < round.rows[columns.index[best]].size())) {
                     best = k;
                 }
             }

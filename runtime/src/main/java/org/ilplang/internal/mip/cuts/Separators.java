@@ -5,7 +5,12 @@ import java.util.List;
 /** The list of cut families. */
 public final class Separators {
     private static final List<Separator> ALL = List.of(
-            new ImpliedBoundCuts(), new CliqueCuts(), new AggregationCuts(), new PathCuts(), new GomoryCuts(), new ZeroHalfCuts());
+            new ImpliedBoundCuts(),
+            new CliqueCuts(),
+            new AggregationCuts(),
+            new PathCuts(),
+            new GomoryCuts(),
+            new ZeroHalfCuts());
 
     private Separators() {}
 

@@ -69,7 +69,7 @@ public final class Incumbents {
         boolean holds = Feasibility.of(problem, snapped).holds();
         effort.spend(3L * problem.rows.nonzeros() + 4L * problem.n, 0);
         LpStatus status = LpStatus.OPTIMAL;
-        if (solveAgain || !holds) {
+        if (solveAgain || !holds || !problem.wideRows.isEmpty()) {
             Completion completion = Completion.of(problem, snapped, effort.stop);
             effort.spend(completion.work, 0);
             status = completion.status;

@@ -19,9 +19,9 @@ import org.ilplang.internal.sparse.SparseRow;
 /** The LP of the current node: the problem's rows, the cuts, and the domain's bounds. */
 public final class Relaxation {
     private static final int IDLE_IN_TREE = 100;
- private static final Cut[] NO_CUTS = new Cut[0];
+    private static final Cut[] NO_CUTS = new Cut[0];
 
- public final Simplex simplex;
+    public final Simplex simplex;
     /** The last solution that was read, and its integer columns that are not whole. */
     public final double[] x;
 
@@ -37,12 +37,12 @@ public final class Relaxation {
     private final IntArrayList idle = new IntArrayList();
 
     private final CutPool pool;
- private final int[] packing;
+    private final int[] packing;
     private long countedWork;
     private long countedIterations;
 
     Relaxation(Structure structure, Domain domain, CutPool pool, Effort effort, long seed) {
- this.pool = pool;
+        this.pool = pool;
         this.structure = structure;
         this.domain = domain;
         this.effort = effort;
@@ -50,7 +50,7 @@ public final class Relaxation {
         simplex = new Simplex(problem, seed);
         simplex.setStop(effort.stop);
         x = new double[problem.n];
- packing = new int[problem.n + problem.m];
+        packing = new int[problem.n + problem.m];
     }
 
     public List<Cut> cuts() {

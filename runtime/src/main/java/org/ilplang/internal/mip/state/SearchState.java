@@ -51,9 +51,9 @@ public final class SearchState {
         steps = ObjectiveSteps.of(problem);
         domain = new Domain(structure.inequalities);
         pool = new CutPool(problem.n, witness::checkCut);
- relaxation = new Relaxation(structure, domain, pool, effort, seed);
+        relaxation = new Relaxation(structure, domain, pool, effort, seed);
         history = new History(problem.n);
-        
+
         learning = new Learning(this);
         updateCutoff();
     }

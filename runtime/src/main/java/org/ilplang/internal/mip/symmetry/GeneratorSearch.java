@@ -50,7 +50,9 @@ final class GeneratorSearch {
             descend(cell);
         }
         int integerLevels = levels.size();
-        for (int cell = partition.anyOpenCell(); cell >= 0 && integerLevels > 0 && !isOver(); cell = partition.anyOpenCell()) {
+        for (int cell = partition.anyOpenCell();
+                cell >= 0 && integerLevels > 0 && !isOver();
+                cell = partition.anyOpenCell()) {
             descend(cell);
         }
         firstOrder = Arrays.copyOf(partition.member, problem.n);
@@ -72,7 +74,9 @@ final class GeneratorSearch {
         for (int other : Arrays.copyOfRange(partition.member, level.cell, partition.cellEnd[level.cell])) {
             int orbit = orbits.find(other);
             partition.work += failed.size();
-            if (orbit != orbits.find(level.column) && failed.stream().noneMatch(tried -> orbits.find(tried) == orbit) && !isOver()) {
+            if (orbit != orbits.find(level.column)
+                    && failed.stream().noneMatch(tried -> orbits.find(tried) == orbit)
+                    && !isOver()) {
                 if (!(partition.single(other) == level.trace && follow(depth + 1) && accept())) {
                     failed.add(other);
                 }
@@ -89,7 +93,8 @@ final class GeneratorSearch {
             if (partition.cellOf(partition.member[level.cell]) != level.cell || size < 2) {
                 return false;
             }
-            int[] choices = Arrays.copyOfRange(partition.member, level.cell, level.cell + Math.min(size, TRIES_IN_A_CELL));
+            int[] choices =
+                    Arrays.copyOfRange(partition.member, level.cell, level.cell + Math.min(size, TRIES_IN_A_CELL));
             choices[0] = partition.cellOf(level.column) == level.cell ? level.column : choices[0];
             int tried = 0;
             while (tried < choices.length && partition.single(choices[tried]) != level.trace) {
@@ -125,7 +130,10 @@ final class GeneratorSearch {
         long balance = 0;
         for (int j = 0; j < problem.n; j++) {
             int to = image[j];
-            if (problem.cost[j] != problem.cost[to] || problem.lower[j] != problem.lower[to] || problem.upper[j] != problem.upper[to] || problem.integer[j] != problem.integer[to]) {
+            if (problem.cost[j] != problem.cost[to]
+                    || problem.lower[j] != problem.lower[to]
+                    || problem.upper[j] != problem.upper[to]
+                    || problem.integer[j] != problem.integer[to]) {
                 return false;
             }
             for (int k = problem.columns.start[j]; to != j && k < problem.columns.start[j + 1]; k++) {

@@ -80,10 +80,13 @@ public final class OrbitalFixing {
         Arrays.fill(tightest, Double.NEGATIVE_INFINITY);
         for (int side = 0; side < tightest.length; side++) {
             int shared = 2 * orbits.find(side / 2) + side % 2;
-            tightest[shared] = Math.max(tightest[shared], domain.bound(Literals.up(symmetries.columns[side / 2]) + side % 2));
+            tightest[shared] =
+                    Math.max(tightest[shared], domain.bound(Literals.up(symmetries.columns[side / 2]) + side % 2));
         }
         for (int side = 0; side < tightest.length; side++) {
-            domain.assume(Literals.up(symmetries.columns[side / 2]) + side % 2, tightest[2 * orbits.find(side / 2) + side % 2]);
+            domain.assume(
+                    Literals.up(symmetries.columns[side / 2]) + side % 2,
+                    tightest[2 * orbits.find(side / 2) + side % 2]);
         }
     }
 }

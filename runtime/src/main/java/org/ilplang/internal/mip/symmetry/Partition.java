@@ -127,7 +127,9 @@ final class Partition {
             for (int place = cell; place < cellEnd[cell]; place++) {
                 int line = member[place] - (ofColumns ? 0 : problem.n);
                 for (int k = lines.start[line]; k < lines.start[line + 1]; k++) {
-                    touch(lines.index[k] + (ofColumns ? problem.n : 0), Numerics.mix(Double.doubleToLongBits(lines.value[k])));
+                    touch(
+                            lines.index[k] + (ofColumns ? problem.n : 0),
+                            Numerics.mix(Double.doubleToLongBits(lines.value[k])));
                 }
                 work += 8L * lines.length(line);
             }

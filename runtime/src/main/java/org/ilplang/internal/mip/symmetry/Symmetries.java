@@ -31,7 +31,9 @@ public final class Symmetries {
     public final long work;
 
     private Symmetries(int n, List<int[]> found, boolean[] integer, long searchWork) {
-        columns = IntStream.range(0, n).filter(j -> integer[j] && found.stream().anyMatch(image -> image[j] != j)).toArray();
+        columns = IntStream.range(0, n)
+                .filter(j -> integer[j] && found.stream().anyMatch(image -> image[j] != j))
+                .toArray();
         placeOf = new int[n];
         Arrays.fill(placeOf, -1);
         for (int place = 0; place < columns.length; place++) {
@@ -72,7 +74,8 @@ public final class Symmetries {
         long done = 0;
         for (int k = 0; k < images.size(); k++) {
             for (int g = 0; g < generators; g++) {
-                if (images.size() >= Math.min(MOST_PERMUTATIONS, MOST_ENTRIES / columns.length) || done > 10L * MOST_ENTRIES) {
+                if (images.size() >= Math.min(MOST_PERMUTATIONS, MOST_ENTRIES / columns.length)
+                        || done > 10L * MOST_ENTRIES) {
                     return done;
                 }
                 int[] generator = images.get(g);
