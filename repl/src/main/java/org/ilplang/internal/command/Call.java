@@ -1,6 +1,9 @@
 package org.ilplang.internal.command;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,9 +11,12 @@ import org.ilplang.Engine;
 import org.ilplang.IlpException;
 import org.ilplang.LimitException;
 import org.ilplang.Listener;
+import org.ilplang.Result;
 import org.ilplang.Session;
+import org.ilplang.form.Explanation;
 import org.ilplang.internal.console.Console;
 import org.ilplang.internal.console.Display;
+import org.ilplang.internal.console.SafeFiles;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -41,7 +47,43 @@ record Call(ParseResult parsed, Console console, Engine engine, Interrupts inter
     }
 
     Display display(Display.Use use) {
-        return new Display(console, use, has("--json"), has("--quiet"));
+        Display display = new Display(console, use, has("--json"), has("--quiet"));
+        display.title(String.valueOf(file(0).getFileName()));
+        return display;
+    }
+
+    /** Returns the file that {@code --report} names, having checked it before any long solve. */
+    Optional<Path> reportFile() {
+        Optional<Path> named = value("--report", Path.class);
+        named.ifPresent(file -> {
+            if (!file.toString().matches("(?is).*\\.html?")) {
+                throw new UsageException("--report writes a web page, so end its name in .html, unlike " + file);
+            }
+            if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
+                throw new UsageException("cannot write " + file + ": its folder does not exist");
+            }
+        });
+        return named;
+    }
+
+    /** Explains a result. Ctrl-C cuts that short, and after an earlier one it takes only a moment. */
+    Explanation explain(Result result) {
+        interrupts.cancelWith(Thread.currentThread()::interrupt);
+        Explanation why = result.explain(Duration.ofSeconds(interrupts.hasArrived() ? 1 : 30));
+        interrupts.cancelWith(() -> {});
+        Thread.interrupted();
+        return why;
+    }
+
+    /** Writes the report, and returns whether that went well. */
+    boolean report(Path file, Display display, Result result, Explanation why) {
+        try {
+            display.report(file, result, why);
+            return true;
+        } catch (IOException failure) {
+            console.err("ilp: " + SafeFiles.cannotWrite(file, failure));
+            return false;
+        }
     }
 
     static boolean isMatrixFile(Path file) {

@@ -1,5 +1,6 @@
 package org.ilplang.internal.command;
 
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -43,6 +44,11 @@ final class Flags {
                 .auxiliaryTypes(String.class)
                 .description(description)
                 .build());
+    }
+
+    /** Adds {@code --report}, which {@link Call#reportFile} reads. */
+    static void report(CommandSpec spec, String about) {
+        option(spec, "--report", "FILE.html", Path.class, "Write a web page about " + about + ".");
     }
 
     /** Adds {@code --set}, which {@link Call#script} applies. */

@@ -1,7 +1,9 @@
 package org.ilplang.internal.command;
 
+import java.io.IOException;
 import org.ilplang.internal.prompt.PipedPrompt;
 import org.ilplang.internal.prompt.Shell;
+import org.ilplang.internal.prompt.TerminalPrompt;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ilp} with no subcommand: the prompt. */
@@ -24,6 +26,21 @@ final class PromptCommand implements Subcommand {
     @Override
     public int run(Call call) {
         Shell shell = new Shell(call.engine(), call.console(), call.has("--json"), call.has("--quiet"));
-        return PipedPrompt.run(shell, call.console()) ? Exit.DONE : Exit.ERROR;
+        if (!call.console().isInteractive()) {
+            call.interrupts().cancelWith(() -> {
+                if (!shell.interrupt()) {
+                    call.interrupts().finish(Exit.INTERRUPTED);
+                }
+            });
+            boolean allWell = PipedPrompt.run(shell, call.console());
+            return call.interrupts().hasArrived() ? Exit.INTERRUPTED : allWell ? Exit.DONE : Exit.ERROR;
+        }
+        try {
+            TerminalPrompt.run(shell, Command.version());
+            return Exit.DONE;
+        } catch (IOException failure) {
+            call.console().err("ilp: cannot use this terminal: " + failure.getMessage());
+            return Exit.ERROR;
+        }
     }
 }

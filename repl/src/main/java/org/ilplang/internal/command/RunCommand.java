@@ -1,6 +1,8 @@
 package org.ilplang.internal.command;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import org.ilplang.Result;
 import org.ilplang.internal.console.Display;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -13,6 +15,7 @@ final class RunCommand implements Subcommand {
                 .footer("%nExample: ilp run plan.ilp --set rate=90");
         Flags.argument(spec, "FILE", Path.class, "An .ilp script.");
         Flags.set(spec);
+        Flags.report(spec, "the last solve");
         Flags.flag(
                 spec,
                 "--json",
@@ -25,7 +28,16 @@ final class RunCommand implements Subcommand {
         if (Call.isMatrixFile(file)) {
             throw new UsageException(file + " is a model and not a script; `ilp solve " + file + "` solves it");
         }
-        call.script(file, call.display(Display.Use.SCRIPT)).run();
-        return Exit.DONE;
+        Optional<Path> report = call.reportFile();
+        Display display = call.display(Display.Use.SCRIPT);
+        Optional<Result> last = call.script(file, display).run();
+        if (report.isEmpty()) {
+            return Exit.DONE;
+        }
+        if (last.isEmpty()) {
+            call.console().err("ilp: there is nothing to report, as " + file + " solves nothing");
+            return Exit.ERROR;
+        }
+        return call.report(report.get(), display, last.get(), call.explain(last.get())) ? Exit.DONE : Exit.ERROR;
     }
 }

@@ -22,8 +22,6 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ilp solve}. */
 final class SolveCommand implements Subcommand {
-    private static final Duration TIME_TO_EXPLAIN = Duration.ofSeconds(30);
-
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage()
@@ -53,6 +51,7 @@ final class SolveCommand implements Subcommand {
         Flags.option(spec, "--gap", "GAP", Double.class, "The relative gap that counts as optimal (default 1e-4).");
         Flags.set(spec);
         Flags.flag(spec, "--explain", "Say why it is infeasible or unbounded, or what binds.");
+        Flags.report(spec, "the solve");
         Flags.flag(spec, "--json", "Print one JSON object, and nothing else.");
     }
 
@@ -61,6 +60,7 @@ final class SolveCommand implements Subcommand {
         Path file = call.file(0);
         // A wrong flag should not wait for a large file to be read.
         SolveOptions options = options(call, SolveOptions.auto());
+        call.reportFile();
         double limit = call.value("--time-limit", Double.class).orElse(Double.POSITIVE_INFINITY);
         long start = System.nanoTime();
         Display display = call.display(Display.Use.SOLVE);
@@ -111,15 +111,25 @@ final class SolveCommand implements Subcommand {
     }
 
     private static int finish(Call call, Result result, Display display) {
+        if (!call.has("--json")) {
+            show(result, display);
+        }
+        Optional<Path> report = call.reportFile();
+        Explanation why = call.has("--explain") || report.isPresent() ? call.explain(result) : null;
+        Explanation asked = call.has("--explain") ? why : null;
         if (call.has("--json")) {
             Map<String, Object> fields = JsonLines.fields(result);
-            explain(call, result).ifPresent(why -> fields.put("explanation", JsonLines.fields(why)));
+            if (asked != null) {
+                fields.put("explanation", JsonLines.fields(asked));
+            }
             call.console().out(JsonLines.line(fields));
-        } else {
-            show(call, result, display);
+        } else if (asked != null) {
+            display.explained(asked);
         }
-        if (!call.has("--explain")) {
+        if (why == null) {
             display.pointTo("--explain", result);
+        } else if (report.isPresent() && !call.report(report.get(), display, result, why)) {
+            return Exit.ERROR;
         }
         return isSolved(result) ? Exit.DONE : Exit.NO_SOLUTION;
     }
@@ -128,7 +138,7 @@ final class SolveCommand implements Subcommand {
         return result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE;
     }
 
-    private static void show(Call call, Result result, Display display) {
+    private static void show(Result result, Display display) {
         display.summary(result);
         if (isSolved(result)) {
             display.values(result);
@@ -139,17 +149,6 @@ final class SolveCommand implements Subcommand {
                 display.values(others.get(at));
             }
         }
-        explain(call, result).ifPresent(display::explained);
-    }
-
-    private static Optional<Explanation> explain(Call call, Result result) {
-        if (!call.has("--explain") || call.interrupts().hasArrived()) {
-            return Optional.empty();
-        }
-        call.interrupts().cancelWith(Thread.currentThread()::interrupt);
-        Explanation why = result.explain(TIME_TO_EXPLAIN);
-        Thread.interrupted();
-        return Optional.of(why);
     }
 
     /** Lays the flags over what the model asks for. */

@@ -1,5 +1,8 @@
 package org.ilplang.internal.console;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.ilplang.Diagnostic;
@@ -7,14 +10,18 @@ import org.ilplang.Listener;
 import org.ilplang.Result;
 import org.ilplang.Table;
 import org.ilplang.form.CanonicalForm;
+import org.ilplang.form.Explanation;
 import org.ilplang.form.Progress;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
 import org.ilplang.internal.report.Figures;
+import org.ilplang.internal.report.Report;
+import org.ilplang.internal.report.Timeline;
 
 /** Shows what a session does: results on standard output, and progress and warnings on standard error. */
 public final class Display implements Listener {
     private static final int SMALL_MODEL = 20;
+    private static final Duration TIME_TO_EXPLAIN_IN_REPORT = Duration.ofSeconds(10);
 
     /** Who shows the outcome of a solve, and how. */
     public enum Use {
@@ -31,6 +38,8 @@ public final class Display implements Listener {
     private final boolean json;
     private final boolean quiet;
     private ProgressLine progressLine;
+    private Timeline timeline = new Timeline();
+    private String title = "";
 
     /** With {@code json}, standard output is kept for JSON, and all that a script prints goes to standard error. */
     public Display(Console console, Use use, boolean json, boolean quiet) {
@@ -43,10 +52,28 @@ public final class Display implements Listener {
 
     @Override
     public void output(String text) {
-        write(console.isInteractive() ? Cells.harmless(text) : text);
+        styled(console.isInteractive() ? Cells.harmless(text) : text);
     }
 
-    private void write(String text) {
+    /** Names the model in reports. Without a name, a report takes that of its own file. */
+    public void title(String name) {
+        title = name;
+    }
+
+    /** Returns the colours for {@link #styled}. */
+    public Palette palette() {
+        return json ? console.errPalette() : console.outPalette();
+    }
+
+    /** Confirms something to a person at a terminal. */
+    public void notice(String text) {
+        if (!quiet && console.isInteractive()) {
+            console.err(console.errPalette().faint(Cells.harmless(text)));
+        }
+    }
+
+    /** Shows text that is known to be safe, and may be coloured. */
+    public void styled(String text) {
         if (json) {
             console.err(text);
         } else {
@@ -60,7 +87,7 @@ public final class Display implements Listener {
             output(table.toString());
         } else {
             Console.Size size = console.size().orElseThrow();
-            write(TableView.of(table, size.columns(), rows(), console.outPalette()));
+            styled(TableView.of(table, size.columns(), rows(), console.outPalette()));
         }
     }
 
@@ -76,6 +103,7 @@ public final class Display implements Listener {
 
     @Override
     public void solving(CanonicalForm form, String method) {
+        timeline = new Timeline();
         progressLine = new ProgressLine(console, "");
     }
 
@@ -86,6 +114,7 @@ public final class Display implements Listener {
 
     @Override
     public void progress(Progress progress) {
+        timeline.add(progress);
         if (!quiet) {
             progressLine.show(progress);
         }
@@ -108,6 +137,18 @@ public final class Display implements Listener {
             summary(result);
         }
         pointTo("`explain;`", result);
+    }
+
+    @Override
+    public void report(Path file, Result result) throws IOException {
+        report(file, result, result.explain(TIME_TO_EXPLAIN_IN_REPORT));
+    }
+
+    /** Writes the page about the last solve, with an explanation that is at hand. */
+    public void report(Path file, Result result, Explanation why) throws IOException {
+        String name = title.isEmpty() ? String.valueOf(file.getFileName()).replaceFirst("(?i)\\.html?$", "") : title;
+        SafeFiles.write(file, Report.of(name, result, why, timeline));
+        notice("wrote " + file);
     }
 
     /** Shows the outcome in one line, unless quiet. */

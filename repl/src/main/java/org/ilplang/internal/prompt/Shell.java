@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import org.ilplang.Engine;
 import org.ilplang.IlpException;
+import org.ilplang.LimitException;
 import org.ilplang.Session;
+import org.ilplang.internal.console.Cells;
 import org.ilplang.internal.console.Console;
 import org.ilplang.internal.console.Display;
 import org.ilplang.internal.console.Errors;
 import org.ilplang.internal.prompt.Statements.Piece;
+import org.jspecify.annotations.Nullable;
 
 /** One session at the prompt, whether its lines are typed or piped. */
 public final class Shell {
@@ -22,6 +25,8 @@ public final class Shell {
     final Display display;
     final Session session;
     private boolean hasQuit;
+    private volatile boolean isInterrupted;
+    private @Nullable Thread worker;
 
     /** Starts an empty session. */
     public Shell(Engine engine, Console console, boolean json, boolean quiet) {
@@ -36,7 +41,8 @@ public final class Shell {
         Statements statements = new Statements(lines);
         List<Piece> waiting = new ArrayList<>();
         boolean allWell = true;
-        while (!hasQuit && (allWell || !stopAtError)) {
+        isInterrupted = false;
+        while (!hasQuit && !isInterrupted && (allWell || !stopAtError)) {
             Optional<Piece> next = statements.next();
             if (next.isPresent() && next.get().isDeclaration() && waiting.isEmpty()) {
                 // It may use a name that a later declaration brings.
@@ -54,6 +60,9 @@ public final class Shell {
                 allWell &= (allWell || !stopAtError) && run(name, next.get());
             }
         }
+        if (isInterrupted && !waiting.isEmpty()) {
+            sayInterrupted();
+        }
         return allWell;
     }
 
@@ -67,7 +76,7 @@ public final class Shell {
         }
         boolean allWell = true;
         for (Piece piece : pieces) {
-            allWell &= run(name, piece);
+            allWell &= !isInterrupted && run(name, piece);
         }
         return allWell;
     }
@@ -84,23 +93,71 @@ public final class Shell {
     }
 
     private boolean run(String name, Piece piece) {
-        Optional<IlpException> failure = attempt(name, piece);
-        failure.ifPresent(error -> Errors.show(error, console));
-        return failure.isEmpty();
+        Optional<RuntimeException> failure = attempt(name, piece);
+        if (failure.isEmpty()) {
+            return true;
+        }
+        if (failure.get() instanceof LimitException limit && limit.limit() == LimitException.Limit.CANCELLED) {
+            sayInterrupted();
+        } else if (failure.get() instanceof IlpException mistake) {
+            Errors.show(mistake, console);
+        } else {
+            console.err(Cells.harmless(String.valueOf(failure.get().getMessage())));
+        }
+        return false;
     }
 
-    private Optional<IlpException> attempt(String name, Piece piece) {
+    private Optional<RuntimeException> attempt(String name, Piece piece) {
         int skipped = (piece.line() - 1) / LINES_PER_NAME * LINES_PER_NAME;
+        setWorker(Thread.currentThread());
         try {
-            session.evaluate(
-                    skipped == 0 ? name : name + "+" + skipped, "\n".repeat(piece.line() - 1 - skipped) + piece.text());
+            if (piece.isCommand()) {
+                new ColonCommands(this).run(piece.text());
+            } else {
+                session.evaluate(
+                        skipped == 0 ? name : name + "+" + skipped,
+                        "\n".repeat(piece.line() - 1 - skipped) + piece.text());
+            }
             return Optional.empty();
-        } catch (IlpException failure) {
+        } catch (IlpException | CommandException failure) {
             return Optional.of(failure);
+        } finally {
+            setWorker(null);
+            Thread.interrupted();
+            console.clearStatus();
         }
+    }
+
+    private void sayInterrupted() {
+        // The return writes over the ^C that the terminal has echoed.
+        console.err((console.hasStatusLine() ? "\r" : "") + console.errPalette().doubtful("interrupted"));
+    }
+
+    private synchronized void setWorker(@Nullable Thread thread) {
+        worker = thread;
+    }
+
+    /**
+     * Stops what is running, and the rest of its input. Returns whether anything was. It interrupts the thread because,
+     * unlike a cancellation, that can be taken back if it comes too late.
+     */
+    public synchronized boolean interrupt() {
+        isInterrupted = true;
+        if (worker != null) {
+            worker.interrupt();
+        }
+        return worker != null;
+    }
+
+    boolean isInterrupted() {
+        return isInterrupted;
     }
 
     void quit() {
         hasQuit = true;
+    }
+
+    boolean hasQuit() {
+        return hasQuit;
     }
 }

@@ -148,6 +148,13 @@ final class Statements {
         if (word.equals("(") || word.equals("{") || word.equals("[")) {
             return first.start() > 0;
         }
+        if (word.equals("-")
+                && first.start() == 0
+                && !line.startsWith("- ")
+                && words(text).get(0).kind() != Syntax.Kind.KEYWORD) {
+            // After a bare expression, -3 is another.
+            return false;
+        }
         return first.kind() == Syntax.Kind.OPERATOR || JOINING.contains(word);
     }
 

@@ -60,6 +60,13 @@ public final class Figures {
         return share.isEmpty() ? "-" : fixed(100 * share.getAsDouble(), 2) + "%";
     }
 
+    /** Cuts a name to so many characters, with an ellipsis. */
+    static String shortened(String name, int most) {
+        return name.codePointCount(0, name.length()) <= most
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, most - 1)) + "…";
+    }
+
     /** Writes a count with its thousands marked. */
     public static String count(long count) {
         StringBuilder text = new StringBuilder(Long.toString(count));

@@ -59,6 +59,10 @@ public final class Grid {
         return 3L * entries.size() > (long) rows() * columns();
     }
 
+    int size() {
+        return entries.size();
+    }
+
     public int rows() {
         return rows.size();
     }

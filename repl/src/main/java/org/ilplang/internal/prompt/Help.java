@@ -1,0 +1,39 @@
+package org.ilplang.internal.prompt;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The topics of {@code :help}. In help.txt each starts with {@code ==}, its name, and other words that lead to it. */
+final class Help {
+    private record Topic(List<String> words, String text) {}
+
+    private Help() {}
+
+    static List<String> topics() {
+        return read().stream().map(topic -> topic.words.get(0)).toList();
+    }
+
+    static Optional<String> on(String word) {
+        return read().stream()
+                .filter(topic -> topic.words.contains(word) || topic.words.contains(word.replaceFirst("s$", "")))
+                .map(Topic::text)
+                .findFirst();
+    }
+
+    private static List<Topic> read() {
+        try (InputStream in = Objects.requireNonNull(Help.class.getResourceAsStream("help.txt"))) {
+            return List.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^== ", 0)).stream()
+                    .filter(section -> !section.isBlank())
+                    .map(section -> section.split("\\R", 2))
+                    .map(parts -> new Topic(List.of(parts[0].split(" ", 0)), parts[1].stripTrailing()))
+                    .toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
