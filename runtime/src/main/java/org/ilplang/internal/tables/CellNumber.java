@@ -40,13 +40,25 @@ final class CellNumber {
             value = exact == null ? number.doubleValue() : exact.doubleValue();
             return !Double.isNaN(value);
         }
-        String text = Cells.text(cell);
+        String text = narrow(Cells.text(cell));
         if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
             value = text.length() == 4 ? 1 : 0;
             return true;
         }
         return text.length() <= DecimalScanner.LONGEST_NUMBER
                 && readDressed(text, mark == DecimalMark.COMMA ? ',' : '.');
+    }
+
+    /** East Asian keyboards type digits and signs in their full-width forms. */
+    private static String narrow(String text) {
+        String narrow = text;
+        for (int i = 0; i < Math.min(text.length(), DecimalScanner.LONGEST_NUMBER); i++) {
+            char c = text.charAt(i);
+            if (c >= '\uff01' && c <= '\uff5e') {
+                narrow = narrow.replace(c, (char) (c - '\uff01' + '!'));
+            }
+        }
+        return narrow;
     }
 
     /** Takes off what may stand around the digits: a sign or an accountant's brackets, a currency sign, a per cent sign. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ilplang.form.Rational;
 import org.ilplang.internal.source.InputException;
 import org.ilplang.spi.TableRow;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a long or a wide table into entries, and is itself the current one. */
 final class EntryReader implements Entry {
+    private static final char FIRST_COMBINING_MARK = 0x300;
+
     private final Table table;
     private final int wideKey;
     private final Consumer<Entry> each;
@@ -22,6 +25,8 @@ final class EntryReader implements Entry {
     private final int[] valueColumns;
     private final NumberColumns numbers;
     private final String[] keys;
+    private final LookAlikes[] lookAlikes;
+    private final TableAccess access;
     private TableRow row;
     private int valueColumn;
 
@@ -36,6 +41,8 @@ final class EntryReader implements Entry {
                 .toArray();
         keyColumns = named;
         keys = new String[named.length];
+        lookAlikes = Stream.generate(LookAlikes::new).limit(named.length).toArray(LookAlikes[]::new);
+        this.access = access;
         String value = wanted.query.valueColumn();
         valueColumns = value != null
                 ? new int[] {column(table, value)}
@@ -73,7 +80,7 @@ final class EntryReader implements Entry {
                     valueColumn = column;
                     numbers.read(row, column);
                     if (wideKey >= 0) {
-                        keys[wideKey] = table.header().get(column);
+                        keys[wideKey] = composed(table.header().get(column));
                     }
                     each.accept(this);
                 }
@@ -87,7 +94,8 @@ final class EntryReader implements Entry {
         boolean anyFilled = false;
         for (int key = 0; key < keys.length; key++) {
             if (key != wideKey) {
-                keys[key] = Cells.text(table.cell(row, keyColumns[key]));
+                keys[key] = composed(Cells.text(table.cell(row, keyColumns[key])));
+                warnOfLookAlike(key);
                 empty = keys[key].isEmpty() ? key : empty;
                 anyFilled |= !keys[key].isEmpty();
             }
@@ -97,6 +105,25 @@ final class EntryReader implements Entry {
             throw keyError(empty, "the key is empty", "fill it in on every row, or remove the row");
         }
         return empty < 0;
+    }
+
+    /** An accent can be a letter's part or a character of its own, and the two look the same. */
+    private static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_COMBINING_MARK) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    private void warnOfLookAlike(int key) {
+        String earlier = lookAlikes[key].earlierLike(keys[key]);
+        if (earlier != null) {
+            String message = table.place(row, keyColumns[key]) + ": " + quote(keys[key]) + " and " + quote(earlier)
+                    + " are different keys";
+            access.warn(table.finding(false, row, keyColumns[key], message, "if they mean the same, spell them alike"));
+        }
     }
 
     @Override
@@ -113,9 +140,7 @@ final class EntryReader implements Entry {
         if (text.matches("-?(0|[1-9][0-9]{0,30})([.,]([0-9]{1,2}|[0-9]{4,30}))?")) {
             return Rational.of(new BigDecimal(text.replace(',', '.')));
         }
-        // An accent can be a letter's part or a character of its own, and the two look the same.
-        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
-        String other = composed.equals(text) ? Normalizer.normalize(text, Normalizer.Form.NFD) : composed;
+        String other = Normalizer.normalize(text, Normalizer.Form.NFD);
         return other.equals(text) ? null : other;
     }
 

@@ -117,6 +117,7 @@ class TablesTest {
                 "0,125|1/8",
                 "1.234.567|1234567",
                 "TRUE|1",
+                "－１２．５|-25/2",
                 "-inf|-Infinity",
                 "0.1234567890123456789|1234567890123456789/10000000000000000000"
             })
@@ -205,6 +206,15 @@ class TablesTest {
         assertEquals(
                 "'N'1=4 'S'1=5 'S''Avon'=6",
                 read(new TableQuery("", List.of("g.csv"), Map.of(), List.of("plant", "*"), null)));
+    }
+
+    @Test
+    void keysThatLookTheSameAreTheSameOrGetAWarning() throws IOException {
+        assertEquals("'Z\u00fcrich'=1", readCsv("site,unit_cost\nZu\u0308rich,1\n"));
+        readCsv("site,unit_cost\na,1\nA,2\nAvon,3\navon.,4\nAVON,5\n");
+        assertEquals(
+                List.of("row 5, column `site`: `avon.` and `Avon` are different keys"),
+                warnings.stream().map(Finding::message).toList());
     }
 
     @Test
