@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ilplang.form.Position;
-import org.ilplang.internal.interpreter.Environment;
 import org.ilplang.internal.interpreter.Interpreter;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Finding;
@@ -93,9 +92,9 @@ final class Failures {
                 Span span = fault.span();
                 String message = fault.message();
                 List<Fault.Note> notes = fault.notes().stream()
-                        .filter(note -> !Environment.isStandard(note.span().source()))
+                        .filter(note -> !note.span().source().isStandard())
                         .toList();
-                if (span != null && Environment.isStandard(span.source())) {
+                if (span != null && span.source().isStandard()) {
                     // The mistake is in what the user passed to the library.
                     message = message.replaceFirst("^assertion failed: ", "");
                     span = notes.isEmpty() ? span : notes.get(0).span();

@@ -288,16 +288,18 @@ class EmbeddingTest {
                     .solve()
                     .objective();
         };
-        List<Double> alone = IntStream.range(0, 10_000).mapToObj(solve).toList();
+        List<Double> alone = IntStream.range(0, 500).mapToObj(solve).toList();
         long heapBefore = liveHeap();
         long threadsBefore = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
         ExecutorService pool = Executors.newFixedThreadPool(16);
         try {
-            List<Future<Double>> together = IntStream.range(0, alone.size())
+            List<Future<Double>> together = IntStream.range(0, 10_000)
                     .mapToObj(seed -> pool.submit(() -> solve.apply(seed)))
                     .toList();
-            for (int seed = 0; seed < alone.size(); seed++) {
-                assertEquals(alone.get(seed), together.get(seed).get());
+            for (int seed = 0; seed < together.size(); seed++) {
+                assertEquals(
+                        seed < alone.size() ? alone.get(seed) : (Double) enumerated(seed),
+                        together.get(seed).get());
             }
         } finally {
             pool.shutdownNow();
@@ -305,6 +307,23 @@ class EmbeddingTest {
         // The JVM may start a few of its own.
         assertTrue(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threadsBefore < 16 + 8);
         assertTrue(liveHeap() - heapBefore < 5_000_000, "a session must leave nothing behind");
+    }
+
+    private static double enumerated(int seed) {
+        Random random = new Random(seed);
+        int[] worth = random.ints(5, 1, 50).toArray();
+        int[] weight = random.ints(5, 1, 8).toArray();
+        return IntStream.range(0, 32)
+                .filter(taken -> total(weight, taken) <= 10)
+                .map(taken -> total(worth, taken))
+                .max()
+                .orElseThrow();
+    }
+
+    private static int total(int[] amounts, int taken) {
+        return IntStream.range(0, amounts.length)
+                .map(item -> (taken >> item & 1) * amounts[item])
+                .sum();
     }
 
     private static long liveHeap() {

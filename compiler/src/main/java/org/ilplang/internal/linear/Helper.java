@@ -11,7 +11,9 @@ import org.ilplang.internal.values.Register;
  */
 public class Helper implements Block.OfColumns {
     private final String name;
-    private final Span span;
+    /** The expression that needs it; if that is in the standard library, the declaration that led there. */
+    Span origin;
+
     private final Object lower;
     private final Object upper;
     private final boolean isInteger;
@@ -22,7 +24,7 @@ public class Helper implements Block.OfColumns {
 
     Helper(String name, Span span, Object lower, Object upper, boolean isInteger) {
         this.name = name;
-        this.span = span;
+        this.origin = span;
         this.lower = lower;
         this.upper = upper;
         this.isInteger = isInteger;
@@ -51,7 +53,7 @@ public class Helper implements Block.OfColumns {
 
     @Override
     public Span span() {
-        return span;
+        return origin;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.ilplang.internal.values.Budget;
 import org.ilplang.internal.values.Packed;
 import org.ilplang.internal.values.Register;
 import org.ilplang.internal.values.Symbols;
+import org.jspecify.annotations.Nullable;
 
 /** A canonical form in the making: the model's own rows in order, and after them those that linearisations add. */
 public final class Matrix {
@@ -38,6 +39,9 @@ public final class Matrix {
 
     public final Blocks<Block.OfColumns> columns = new Blocks<>();
     public final Blocks<Block> rows = new Blocks<>();
+    /** The place, in the user's own text, of the declaration that is being added. */
+    public @Nullable Span building;
+
     final Register register;
 
     private final Budget budget;
@@ -101,6 +105,7 @@ public final class Matrix {
     }
 
     Terms add(Helper helper) {
+        helper.origin = building != null && helper.origin.source().isStandard() ? building : helper.origin;
         columns.open(helper, columnCount());
         Object lower = helper.lower(0);
         Object upper = helper.upper(0);

@@ -1,13 +1,11 @@
 package org.ilplang.internal.link;
 
-import java.util.Arrays;
 import org.ilplang.internal.model.Entity;
 import org.ilplang.internal.model.Frame;
 import org.ilplang.internal.model.Generator;
 import org.ilplang.internal.nodes.Pattern;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Span;
-import org.ilplang.internal.values.SetValue;
 
 /**
  * The members that a statement acts on, such as {@code open}, {@code open["North"]} or {@code price[w in Widths]}.
@@ -20,13 +18,7 @@ public record Target(Span span, Entity entity, Generator over, Pattern pattern, 
     /** Returns the members that match at the frame's present indices. */
     public int[] members(Frame frame) {
         try {
-            SetValue keys = entity.domain().keys;
-            int[] members = pattern.match(frame, keys, "`" + entity.name + "`").members();
-            if (members == null) {
-                members = new int[keys.size()];
-                Arrays.setAll(members, member -> member);
-            }
-            return members;
+            return pattern.members(frame, entity.domain().keys, "`" + entity.name + "`");
         } catch (Fault fault) {
             throw fault.at(span);
         }

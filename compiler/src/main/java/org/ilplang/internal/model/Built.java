@@ -41,6 +41,15 @@ public final class Built {
                 : matrix.columns.block(index).span();
     }
 
+    /** Returns whether a block declared the column. */
+    public boolean isFromBlock(int column) {
+        return placements.entrySet().stream()
+                .anyMatch(entry -> entry.getKey() instanceof Variable
+                        && !entry.getKey().trail.isEmpty()
+                        && column >= entry.getValue().start(0)
+                        && column < entry.getValue().start(entry.getValue().keys.size()));
+    }
+
     void settleHelpers(double[] point) {
         matrix.settleHelpers(point);
     }

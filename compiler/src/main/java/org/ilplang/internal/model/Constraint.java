@@ -93,7 +93,7 @@ public class Constraint extends Droppable {
 
         @Override
         public Span span() {
-            return span;
+            return origin();
         }
     }
 }

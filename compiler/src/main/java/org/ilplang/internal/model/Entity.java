@@ -154,6 +154,15 @@ public abstract class Entity {
                 span, "`" + name + "` is defined in terms of itself", "to change a value from its old one, use `let`");
     }
 
+    /** Returns the place in the user's own text that it comes from. */
+    public final Span origin() {
+        Span origin = span;
+        for (int k = 0; k < trail.size() && origin.source().isStandard(); k++) {
+            origin = trail.get(k).span();
+        }
+        return origin;
+    }
+
     public final Frame newFrame() {
         return new Frame(model, frameSize);
     }

@@ -132,7 +132,7 @@ public final class FormBuild {
     }
 
     private void add(Entity entity, boolean columnsFirst) {
-        model.building = entity.span;
+        begin(entity);
         try {
             if (entity instanceof Variable variable) {
                 if (columnsFirst) {
@@ -148,8 +148,13 @@ public final class FormBuild {
         }
     }
 
+    private void begin(Entity entity) {
+        model.building = entity.origin();
+        matrix.building = entity.origin();
+    }
+
     private Terms termsOf(Goal goal) {
-        model.building = goal.objective().span;
+        begin(goal.objective());
         Terms terms = new Terms();
         goal.objective().emit(goal.member(), terms);
         return terms;

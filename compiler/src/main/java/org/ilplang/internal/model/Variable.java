@@ -244,7 +244,7 @@ public class Variable extends Entity {
 
         @Override
         public Span span() {
-            return span;
+            return origin();
         }
 
         @Override

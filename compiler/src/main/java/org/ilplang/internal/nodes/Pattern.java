@@ -1,5 +1,6 @@
 package org.ilplang.internal.nodes;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ilplang.internal.model.Frame;
 import org.ilplang.internal.model.Node;
@@ -7,15 +8,15 @@ import org.ilplang.internal.model.Subscripts;
 import org.ilplang.internal.values.Key;
 import org.ilplang.internal.values.Register;
 import org.ilplang.internal.values.SetValue;
+import org.ilplang.internal.values.Slices;
 import org.ilplang.internal.values.TableValue;
-import org.ilplang.internal.values.TupleSet;
 import org.jspecify.annotations.Nullable;
 
 /** Subscripts that may leave parts open: those given as {@code *}, and with {@code isOpen} all after the last. */
 public final class Pattern {
-    /** The members that match, or null for all of them, and which parts of a key were given. */
+    /** The parts that are given, a bit for where each stands, and the one member that they name if none is open, or -1. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Match(int @Nullable [] members, int mask) {}
+    public record Match(long[] given, int mask, int member) {}
 
     private final List<@Nullable Node> subscripts;
     private final boolean isOpen;
@@ -51,32 +52,34 @@ public final class Pattern {
             if (member < 0) {
                 throw Subscripts.notFound(owner, keys, given, frame.symbols);
             }
-            return new Match(new int[] {member}, mask);
+            return new Match(given, mask, member);
         }
-        return mask == 0 || keys.size() == 0
-                ? new Match(null, 0)
-                : new Match(keys.slices(mask).members(given), mask);
+        return new Match(given, keys.size() == 0 ? 0 : mask, -1);
+    }
+
+    /** Returns the indices of the members that match. */
+    public int[] members(Frame frame, SetValue keys, String owner) {
+        Match match = match(frame, keys, owner);
+        if (match.member >= 0) {
+            return new int[] {match.member};
+        }
+        if (match.mask != 0) {
+            return keys.slices(match.mask).members(match.given);
+        }
+        int[] all = new int[keys.size()];
+        Arrays.setAll(all, member -> member);
+        return all;
     }
 
     /** Returns the part of the table that matches, keyed by the open parts. */
     TableValue slice(Frame frame, TableValue whole, String owner) {
-        SetValue keys = whole.keys();
-        Match match = match(frame, keys, owner);
-        int[] members = match.members;
-        if (members == null) {
+        Match match = match(frame, whole.keys(), owner);
+        if (match.mask == 0) {
             return whole;
         }
-        TupleSet rest = new TupleSet();
-        long[] open = new long[keys.arity()];
-        for (int member : members) {
-            int length = 0;
-            for (int part = 0; part < open.length; part++) {
-                if ((match.mask >> part & 1) == 0) {
-                    open[length++] = keys.code(member, part);
-                }
-            }
-            rest.append(open, 0, length);
-        }
+        Slices slices = whole.keys().slices(match.mask);
+        int group = slices.group(match.given);
+        SetValue rest = slices.rest(group);
         return new TableValue() {
             @Override
             public SetValue keys() {
@@ -85,7 +88,7 @@ public final class Pattern {
 
             @Override
             public long get(int index, Register register) {
-                return whole.get(members[index], register);
+                return whole.get(slices.member(slices.start(group) + index), register);
             }
         };
     }

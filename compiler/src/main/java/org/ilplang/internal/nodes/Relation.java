@@ -40,14 +40,14 @@ public final class Relation extends Requirement {
                 };
     }
 
-    /** Fills the terms with left minus right, and returns whether the left has no variables. */
+    /** Fills the terms with left minus right, and returns whether only the right has variables. */
     private boolean difference(Frame frame, Terms out) {
         left.emit(frame, out);
         boolean constantFirst = !out.hasColumns(0);
         int from = out.size();
         right.emit(frame, out);
         out.scale(from, -1, frame);
-        return constantFirst;
+        return constantFirst && out.hasColumns(from);
     }
 
     @Override

@@ -1,16 +1,22 @@
 package org.ilplang.internal.values;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A set's members grouped by some of their parts, so that a slice costs only the size of its result. */
 public final class Slices {
     final int mask;
     private final SetValue groups;
+    private final SetValue set;
     private final int[] starts;
     private final int[] members;
 
+    private final Map<Integer, SetValue> rests = new HashMap<>();
+
     Slices(SetValue set, int mask) {
+        this.set = set;
         this.mask = mask;
         int[] groupOf = new int[set.size()];
         SetValue dense =
@@ -66,6 +72,32 @@ public final class Slices {
     /** Pops the given parts off the stack, and returns their group, or -1. */
     public int popGroup(Key key, int base) {
         return key.popIndex(groups, base);
+    }
+
+    /** Returns the group of the members that have these parts, or -1. */
+    public int group(long[] parts) {
+        return groups.find(parts);
+    }
+
+    /** Returns the other parts of a group's members. The set is made once, so that its own slices are too. */
+    public SetValue rest(int group) {
+        SetValue known = rests.get(group);
+        if (known != null) {
+            return known;
+        }
+        TupleSet rest = new TupleSet();
+        long[] open = new long[set.arity()];
+        for (int at = start(group); at < end(group); at++) {
+            int length = 0;
+            for (int part = 0; part < open.length; part++) {
+                if ((mask >> part & 1) == 0) {
+                    open[length++] = set.code(members[at], part);
+                }
+            }
+            rest.append(open, 0, length);
+        }
+        rests.put(group, rest);
+        return rest;
     }
 
     public int start(int group) {

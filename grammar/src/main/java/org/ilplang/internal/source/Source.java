@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of one script, or of one input at the prompt. Immutable. */
 public final class Source {
+    /** What the names of the standard library's modules start with. */
+    public static final String STANDARD = "std/";
+
     private final String name;
     private final String text;
     private final @Nullable Path file;
@@ -41,8 +44,9 @@ public final class Source {
         return Optional.ofNullable(file);
     }
 
-    public int lines() {
-        return lineStarts.length;
+    /** Returns whether it is a module of the standard library, whose lines are no place to send a user. */
+    public boolean isStandard() {
+        return file == null && name.startsWith(STANDARD);
     }
 
     /** Returns the line, counted from 1, that holds the offset. */

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the sessions of one engine share. It is safe for any number of threads. */
 public final class Environment {
-    private static final String STANDARD = "std/";
 
     public final Grants grants;
     public final double seconds;
@@ -105,11 +104,7 @@ public final class Environment {
                             .map(near -> "did you mean `std." + near + "`?")
                             .orElse("its modules are " + String.join(", ", standardModules())));
         }
-        return ScriptParser.parse(new Source(STANDARD + name + ".ilp", text, null));
-    }
-
-    public static boolean isStandard(Source source) {
-        return source.file().isEmpty() && source.name().startsWith(STANDARD);
+        return ScriptParser.parse(new Source(Source.STANDARD + name + ".ilp", text, null));
     }
 
     static List<String> standardModules() {

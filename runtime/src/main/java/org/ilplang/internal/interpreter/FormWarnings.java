@@ -21,8 +21,20 @@ public final class FormWarnings {
     private static final double MOST_EXCESS = 10;
     private static final int MOST_OF_A_KIND = 5;
 
+    /** What a warning is about. */
+    public enum Kind {
+        RANGE,
+        COST_RANGE,
+        BIG_M,
+        UNUSED
+    }
+
     /** A warning about one row or one column. */
-    public record Warning(boolean isRow, int index, String message, String hint) {}
+    public record Warning(Kind kind, int index, String message, String hint) {
+        public boolean isRow() {
+            return kind == Kind.RANGE || kind == Kind.BIG_M;
+        }
+    }
 
     private final CanonicalForm form;
     private final List<Warning> warnings = new ArrayList<>();
@@ -65,7 +77,7 @@ public final class FormWarnings {
         }
         if (largest >= 0 && most >= WIDEST_RANGE * least) {
             warnings.add(new Warning(
-                    true,
+                    Kind.RANGE,
                     most * least >= 1 ? rowOfLargest : rowOfSmallest,
                     "the coefficients range from " + entry(smallest, rowOfSmallest) + " to "
                             + entry(largest, rowOfLargest),
@@ -94,7 +106,7 @@ public final class FormWarnings {
         }
         if (largest >= 0 && Math.abs(form.cost(largest)) >= WIDEST_RANGE * Math.abs(form.cost(smallest))) {
             warnings.add(new Warning(
-                    false,
+                    Kind.COST_RANGE,
                     largest,
                     "the objective's coefficients range from " + Display.number(Math.abs(form.cost(smallest))) + " (`"
                             + column(smallest) + "`) to " + Display.number(Math.abs(form.cost(largest))) + " (`"
@@ -118,7 +130,7 @@ public final class FormWarnings {
                     && !labels.isGenerated(row)
                     && places.add(placeOf(labels, row))) {
                 warnings.add(new Warning(
-                        true,
+                        Kind.BIG_M,
                         row,
                         "the big-M " + Display.number(bigM) + " on `" + column(form.entryColumn(switching)) + "` in `"
                                 + labels.name(row) + "` is larger than the bounds need",
@@ -188,7 +200,7 @@ public final class FormWarnings {
                 String subject = "`" + column(run[0])
                         + (run[2] == 1 ? "` appears" : "` and " + Display.grouped(run[2] - 1L) + " more appear");
                 warnings.add(new Warning(
-                        false,
+                        Kind.UNUSED,
                         run[0],
                         subject + " in no constraint and not in the objective",
                         "use it, or leave it out of the declaration"));

@@ -91,6 +91,10 @@ public final class Solving {
     public List<Finding> warnings(Built built, boolean thorough) {
         List<Finding> findings = new ArrayList<>();
         for (FormWarnings.Warning warning : FormWarnings.of(built.form(), thorough)) {
+            // A block's variables are unused whenever its `use` is dropped.
+            if (warning.kind() == FormWarnings.Kind.UNUSED && built.isFromBlock(warning.index())) {
+                continue;
+            }
             findings.add(
                     built.origin(warning.isRow(), warning.index()).finding(false, warning.message(), warning.hint()));
         }
