@@ -6,7 +6,7 @@ import java.util.List;
 @FunctionalInterface
 public interface HostFunction {
     /**
-     * Takes values as {@link Session#value} gives them. Returns a number, a string, a boolean, a {@link Set}, a list, an
+     * Takes values as {@link Session#value} gives them. Returns a number, a string, a boolean, a {@code Set}, a list, an
      * array or a map. An exception that it throws becomes an error at the call.
      */
     Object call(List<Object> arguments);

@@ -91,7 +91,7 @@ public final class Session {
 
     /**
      * Stops the running call, or else the next one. A solve ends with its best solution and
-     * {@link StopReason#CANCELLED}; a script then stops with a {@link LimitException}. An interrupt of the calling thread
+     * {@code StopReason.CANCELLED}; a script then stops with a {@link LimitException}. An interrupt of the calling thread
      * does the same.
      */
     public void cancel() {
@@ -246,7 +246,7 @@ public final class Session {
 
     /**
      * Returns an expression's value: a {@link Double}, a {@link String}, a {@link Boolean}, a {@link List} for a tuple or a
-     * list, a {@link Set}, or a {@link Table}. Whole numbers that are members of sets come as {@link Long}.
+     * list, a {@code Set}, or a {@link Table}. Whole numbers that are members of sets come as {@link Long}.
      */
     public Object value(String expression) {
         start(Interpreter.Purpose.PREPARE);

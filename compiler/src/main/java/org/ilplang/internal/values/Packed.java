@@ -153,6 +153,10 @@ public final class Packed {
     }
 
     public static long multiply(long a, long b) {
+        return a == (int) a && b == (int) b && isWhole(a * b) ? a * b : multiplyUnlike(a, b);
+    }
+
+    private static long multiplyUnlike(long a, long b) {
         if (isDecimal(a) && isDecimal(b)) {
             return scaled(payload(a), payload(b), tag(a) + tag(b));
         }

@@ -1,7 +1,6 @@
 package org.ilplang.internal.interpreter;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ public final class FormWarnings {
     private static final double WIDEST_RANGE = 1e9;
     private static final double LEAST_BIG_M = 1000;
     private static final double MOST_EXCESS = 10;
+    private static final int MOST_PLACES = 100;
     private static final int MOST_OF_A_KIND = 5;
 
     /** What a warning is about. */
@@ -37,45 +37,47 @@ public final class FormWarnings {
     }
 
     private final CanonicalForm form;
+    private final boolean[] used;
     private final List<Warning> warnings = new ArrayList<>();
 
     private FormWarnings(CanonicalForm form) {
         this.form = form;
+        used = new boolean[form.columns()];
     }
 
     /** With {@code thorough}, a variable is reported even if only some of its members are unused. */
     public static List<Warning> of(CanonicalForm form, boolean thorough) {
         FormWarnings found = new FormWarnings(form);
-        found.matrixRange();
+        double largest = found.matrixRange();
         found.costRange();
-        found.bigMs();
+        if (largest >= LEAST_BIG_M) {
+            found.bigMs();
+        }
         found.unused(thorough);
         return found.warnings;
     }
 
-    private void matrixRange() {
+    /** Returns the largest coefficient's size. This is the one pass over all entries, so it notes the columns in use too. */
+    private double matrixRange() {
         int smallest = -1;
         int largest = -1;
-        int rowOfLargest = 0;
-        int rowOfSmallest = 0;
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
-        for (int row = 0; row < form.rows(); row++) {
-            for (int entry = form.rowStart(row), end = form.rowEnd(row); entry < end; entry++) {
-                double size = Math.abs(form.entryValue(entry));
-                if (size < least) {
-                    least = size;
-                    smallest = entry;
-                    rowOfSmallest = row;
-                }
-                if (size > most) {
-                    most = size;
-                    largest = entry;
-                    rowOfLargest = row;
-                }
+        for (int entry = 0, end = form.nonzeros(); entry < end; entry++) {
+            double size = Math.abs(form.entryValue(entry));
+            if (size < least) {
+                least = size;
+                smallest = entry;
             }
+            if (size > most) {
+                most = size;
+                largest = entry;
+            }
+            used[form.entryColumn(entry)] = true;
         }
         if (largest >= 0 && most >= WIDEST_RANGE * least) {
+            int rowOfSmallest = rowOf(smallest);
+            int rowOfLargest = rowOf(largest);
             warnings.add(new Warning(
                     Kind.RANGE,
                     most * least >= 1 ? rowOfLargest : rowOfSmallest,
@@ -83,6 +85,15 @@ public final class FormWarnings {
                             + entry(largest, rowOfLargest),
                     "a range this wide costs accuracy: change the units, or solve with `exact = true`"));
         }
+        return most;
+    }
+
+    private int rowOf(int entry) {
+        int row = 0;
+        while (form.rowEnd(row) <= entry) {
+            row++;
+        }
+        return row;
     }
 
     private String entry(int entry, int row) {
@@ -175,16 +186,11 @@ public final class FormWarnings {
     }
 
     private void unused(boolean thorough) {
-        BitSet used = new BitSet(form.columns());
-        for (int entry = 0; entry < form.nonzeros(); entry++) {
-            used.set(form.entryColumn(entry));
-        }
+
         Labels labels = form.columnLabels();
         Map<Object, int[]> firstLastAndCount = new LinkedHashMap<>();
-        for (int column = used.nextClearBit(0);
-                column < form.columns() && firstLastAndCount.size() <= 100;
-                column = used.nextClearBit(column + 1)) {
-            if (form.cost(column) == 0 && !labels.isGenerated(column)) {
+        for (int column = 0; column < used.length && firstLastAndCount.size() <= MOST_PLACES; column++) {
+            if (!used[column] && form.cost(column) == 0 && !labels.isGenerated(column)) {
                 int[] run = firstLastAndCount.computeIfAbsent(placeOf(labels, column), place -> new int[] {-1, 0, 0});
                 run[0] = run[0] < 0 ? column : run[0];
                 run[1] = column;
