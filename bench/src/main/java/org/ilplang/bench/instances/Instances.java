@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.ilplang.Engine;
 import org.ilplang.bench.solvers.Answer;
 import org.ilplang.bench.solvers.CommandLinePeer;
 import org.ilplang.bench.solvers.Instance;
@@ -52,7 +53,7 @@ public final class Instances {
         if (form.integers() == 0 || SMALL_MIPS.contains(instance.name())) {
             check(instance, "solve", () -> judge(instance, form, solve(form)));
         }
-        for (String format : List.of("mps", "lp")) {
+        for (String format : List.of("mps", "lp", "ilp")) {
             check(instance, "round trip through ." + format, () -> roundTrip(instance, form, format));
         }
     }
@@ -97,7 +98,10 @@ public final class Instances {
                         "cbc on ." + format,
                         () -> judge(instance, form, CommandLinePeer.cbc(file, TIME_LIMIT, 1, 0)));
             }
-            return RoundTrip.difference(form, new Instance(file, "", 0).read());
+            CanonicalForm back = format.equals("ilp")
+                    ? Engine.create().compile(file).newSession().form()
+                    : new Instance(file, "", 0).read();
+            return RoundTrip.difference(form, back);
         }
     }
 }
