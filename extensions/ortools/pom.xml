@@ -22,4 +22,20 @@
       <version>9.15.6755</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- No descriptor: the jars with OR-Tools' native libraries cannot be modules. -->
+              <Automatic-Module-Name>org.ilplang.ortools</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
