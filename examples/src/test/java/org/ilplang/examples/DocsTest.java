@@ -3,6 +3,7 @@ package org.ilplang.examples;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
@@ -32,6 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  *   <li>{@code csv name.csv}, {@code ilp name.ilp} and the like: a file for later snippets;
  *   <li>{@code csv name.csv written}: a file as an earlier snippet must have left it.
  * </ul>
+ *
+ * <p>A fence with no word fails, so that no snippet goes unrun by oversight.
  */
 class DocsTest {
     private static final Path ROOT = Path.of("..");
@@ -62,6 +65,7 @@ class DocsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "```\nprint 1;\n```",
                 "```ilp\nprint 1;\n```\n```output\n2\n```",
                 "```ilp\nprint nothing;\n```",
                 "```ilp fragment\nprint (;\n```",
@@ -86,6 +90,8 @@ class DocsTest {
     }
 
     private void follow(Engine engine, Fence fence, Fence shown, String place) throws IOException {
+        assertNotEquals(
+                "", fence.language(), place + ": say what the fence holds, such as ilp, ilp fragment, sh or text");
         String detail = fence.detail();
         if (detail.endsWith(" written")) {
             Path file = folder.resolve(detail.substring(0, detail.indexOf(' ')));
