@@ -25,12 +25,16 @@
     <module>repl</module>
     <module>examples</module>
     <module>bench</module>
+    <module>packaging</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- Fixed, so that the same sources give the same jars. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <antlr.version>4.13.2</antlr.version>
     <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.common>
   </properties>
@@ -77,6 +81,15 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <!-- Tests are compiled and run on the class path, where they can reach internal packages. -->
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -145,6 +158,65 @@
         </plugins>
         <finalName>${project.artifactId}</finalName>
       </build>
+    </profile>
+    <!-- Everything that is released: sources and Javadoc here, and the command's packages in packaging/. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <quiet>true</quiet>
+              <excludePackageNames>org.ilplang.internal.*</excludePackageNames>
+              <doclint>all,-missing,-reference</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Only the modules with a public package have Javadoc. -->
+    <profile>
+      <id>javadoc-api</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/org/ilplang/spi</exists>
+        </file>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>javadoc-form</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/org/ilplang/form</exists>
+        </file>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
+      </properties>
     </profile>
     <!-- The formatter check and Error Prone on all code; -Xlint and NullAway on the source. -->
     <profile>

@@ -37,6 +37,9 @@ find_archive() {
 # shellcheck disable=SC2086 # $flags holds several words.
 make_archive() {
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS
+  for old in "$cache"/classes.*; do
+    if [ -f "$old/ready" ] && ! { [ -e "$old/java" ] && [ -e "$old/lib" ]; }; then rm -rf "$old"; fi
+  done
   mkdir -p "$cache" && shared=$(mktemp -d "$cache/classes.XXXXXX") || return 1
   chmod 755 "$shared"
   ln -s "$(readlink -f "$java" || echo "$java")" "$shared/java"
@@ -44,7 +47,8 @@ make_archive() {
   # A JVM that cannot make an archive is remembered too, and then runs without one.
   "$java" $flags -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$shared/list" -cp "$jars" \
     org.ilplang.internal.command.Training "$shared" &&
-    "$java" -Xshare:dump -Xmx512m -XX:SharedClassListFile="$shared/list" -XX:SharedArchiveFile="$shared/new" -cp "$jars" &&
+    "$java" -Xshare:dump -Xmx512m --enable-native-access=ALL-UNNAMED -XX:SharedClassListFile="$shared/list" \
+      -XX:SharedArchiveFile="$shared/new" -cp "$jars" &&
     mv "$shared/new" "$shared/archive"
   touch -r "$java" "$shared/ready"
 }

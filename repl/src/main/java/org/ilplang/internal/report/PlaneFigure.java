@@ -228,6 +228,9 @@ final class PlaneFigure {
         for (Point place : places) {
             for (int corner = 0; corner < (isBeside ? 4 : 1); corner++) {
                 double across = x.pixel(place.x()) + (!isBeside ? 0 : corner % 2 == 0 ? halfWidth + 7 : -halfWidth - 7);
+                across = isBeside
+                        ? across
+                        : Math.max(x.start() + halfWidth + 1, Math.min(x.end() - halfWidth - 1, across));
                 double down = y.pixel(place.y()) + (!isBeside ? 0 : corner < 2 ? -11 : 11);
                 Box box = new Box(across, across, down, down).widened(halfWidth, 8);
                 if (isFree(box)) {

@@ -1,0 +1,11 @@
+// Lets scripts read and write .xlsx workbooks.
+module org.ilplang.excel {
+    requires org.ilplang;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
+
+    provides org.ilplang.spi.TableSink with
+            org.ilplang.internal.excel.WorkbookSink;
+    provides org.ilplang.spi.TableSource with
+            org.ilplang.internal.excel.SheetSource;
+}
