@@ -16,33 +16,35 @@ final class DualPricing {
     /** Holds every infeasible row, and some that no longer are. */
     private final int[] candidates;
 
-    private final boolean[] listed;
+    private final byte[] listed;
     private int count;
 
     DualPricing(Tableau tableau) {
         this.tableau = tableau;
         tau = new SparseVector(tableau.m);
         squaredExcess = new double[tableau.m];
-        candidates = new int[tableau.m];
-        listed = new boolean[tableau.m];
+        candidates = new int[tableau.m + 1];
+        listed = new byte[tableau.m];
     }
 
     void reset() {
         count = 0;
         for (int i = 0; i < tableau.m; i++) {
-            listed[i] = false;
+            listed[i] = 0;
             review(i);
         }
         tableau.work += 2L * tableau.m;
     }
 
+    /** Whether a row is feasible is too irregular to guess, so this has no jumps. */
     void review(int at) {
-        double excess = tableau.excess(at);
-        squaredExcess[at] = excess * excess;
-        if (excess != 0 && !listed[at]) {
-            listed[at] = true;
-            candidates[count++] = at;
-        }
+        Tableau t = tableau;
+        double excess = Branchless.positiveOf(t.basicLower[at] - t.basicValue[at], t.basicValue[at] - t.basicUpper[at]);
+        int infeasible = 1 - Branchless.isPositive(t.basicTolerance[at] - excess);
+        squaredExcess[at] = Branchless.keepIf(infeasible, excess * excess);
+        candidates[count] = at;
+        count += infeasible & ~listed[at];
+        listed[at] |= (byte) infeasible;
     }
 
     /** Leaves a row out until its value next changes. */
@@ -75,19 +77,15 @@ final class DualPricing {
         for (int k = 0; k < count; k++) {
             int at = candidates[k];
             double squared = squaredExcess[at];
-            if (squared == 0) {
-                listed[at] = false;
-                continue;
-            }
-            candidates[kept++] = at;
-            if (squared > bestScore * weight[at] || best < 0) {
+            int infeasible = Branchless.isPositive(squared - Double.MIN_NORMAL);
+ listed[at] = (byte) infeasible; candidates[kept] = at; kept += infeasible; if (squared > bestScore * weight[at]) {
                 bestScore = squared / weight[at];
                 best = at;
             }
         }
-        tableau.work += count;
-        count = kept;
-        return best;
+        tableau.work += count; count = kept;
+ // A weight that has overflowed must not hide its row.
+ return best < 0 && kept > 0 ? candidates[0] : best;
     }
 
     void subtractFromValues(SparseVector change, double times) {
@@ -99,11 +97,16 @@ final class DualPricing {
         }
     }
 
-    /** Must come before the factor is updated. */
+    /** Loads the tableau's column for the entering variable, and {@code tau} with it. */
+    void loadColumn(int entering) {
+        tau.copyFrom(tableau.rho);
+        tableau.column.clear();
+        tableau.addColumn(tableau.column, entering, 1);
+        tableau.factor.solveBoth(tableau.column, tau);
+        tableau.work += 6L * tableau.column.count;
+    }
     void updateWeights(int at) {
         SparseVector column = tableau.column;
-        tau.copyFrom(tableau.rho);
-        tableau.factor.solve(tau, false);
         double[] weight = tableau.weight;
         double pivot = column.value[at];
         double pivotWeight = weight[at] / (pivot * pivot);

@@ -67,7 +67,7 @@ final class Root {
 
     End run() {
         if (heuristics != null && !settings.nested && state.cutoff == Double.POSITIVE_INFINITY) {
-            FeasibilityJump.run(state, Math.min(30_000_000, 100L * state.problem.rows.nonzeros()));
+            FeasibilityJump.runFromZero(state, Math.min(30_000_000, 100L * state.problem.rows.nonzeros()));
         }
         long start = state.effort.work;
         if (solve()) {
@@ -170,7 +170,7 @@ final class Root {
         for (;
                 round < (settings.nested ? 5 : MOST_ROUNDS) && stalls < STALLS_ALLOWED && state.effort.work < workLimit;
                 round++) {
-            if (relaxation.fractional.isEmpty() || rounds.separate(budget, 200 + state.problem.m / 5, 2) == 0) {
+            if (relaxation.fractional.isEmpty() || rounds.separate(budget, Math.min(200 + state.problem.m / 5, 2000), 2) == 0) {
                 break;
             }
 

@@ -57,7 +57,9 @@ final class Search {
         this.history = history;
     }
 
-    End run() {
+    End run() { try { return runWithRestarts(); } catch (Preparation.Stopped e) { return End.INTERRUPTED; } }
+
+ private End runWithRestarts() throws Preparation.Stopped {
         Problem problem = given;
         Reductions reductions = Reductions.NONE;
         History known = history;

@@ -7,7 +7,7 @@ final class Activities {
     /** A row this long is updated term by term; a shorter one is summed afresh, which gathers no error. */
     private static final int LONG_ROW = 64;
 
-    private static final double SAFE_TERM = 1e4;
+    private static final double SAFE_TERM = 1e9;
 
     private final Line[] rows;
     private final Line[] columns;

@@ -13,7 +13,8 @@ import org.ilplang.internal.sparse.SparseRow;
  * Kutschka, 2009).
  */
 final class ZeroHalfCuts implements Separator {
-    private static final int MOST_CUTS = 100;
+    private static final int MOST_ROWS = 4000;
+ private static final int MOST_CUTS = 100;
 
     private static final class Sum {
         final BitSet oddColumns = new BitSet();
@@ -39,8 +40,8 @@ final class ZeroHalfCuts implements Separator {
         }
         List<Sum> sums = new ArrayList<>();
         List<Integer> rowOf = new ArrayList<>();
-        for (int i = 0; i < round.m; i++) {
-            if (round.integer[round.n + i] && round.slack(round.n + i) < 0.5) {
+        int first = round.random.nextInt(round.m + 1);
+ for (int k = 0; k < round.m && sums.size() < MOST_ROWS; k++) { int i = (first + k) % round.m; if (round.integer[round.n + i] && round.slack(round.n + i) < 0.5) {
                 Sum sum = parities(round, i, number);
                 if (!sum.oddColumns.isEmpty()) {
                     sum.rows.set(rowOf.size());

@@ -10,6 +10,8 @@ import org.ilplang.internal.mip.state.SearchState;
 /** Rounds one column at a time, by a rule, and solves the LP again; where that fails it tries the other way once. */
 final class Diving implements Heuristic {
     enum Rule {
+ /** The column nearest to being rounded up, which decides most in models made of choices. */
+ UPWARD,
         /** The column nearest to a whole value. */
         NEAREST,
         /** The column that can break the fewest rows. */
@@ -19,9 +21,7 @@ final class Diving implements Heuristic {
         /** The column that meets most rows for its cost, which suits covering and partitioning. */
         LENGTH,
         /** Towards the best solution. */
-        GUIDED,
-        /** The column nearest to being rounded up, which decides most in models made of choices. */
-        UPWARD
+        GUIDED
     }
 
     private final Rule rule;

@@ -1,5 +1,6 @@
 package org.ilplang.internal.mip.heuristics;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.sparse.Problem;
@@ -28,9 +29,7 @@ public final class FeasibilityJump {
     private double jump;
     private long work;
 
-    private FeasibilityJump(SearchState state) {
-        this.state = state;
-        problem = state.problem;
+    private FeasibilityJump(SearchState state, Problem problem, double[] start) { this.state = state; this.problem = problem; work = 10 * problem.size();
         x = new double[problem.n];
         activity = new double[problem.m];
         weight = new double[problem.m];
@@ -41,7 +40,7 @@ public final class FeasibilityJump {
         slopeChange = new double[2 * problem.m];
         order = new int[2 * problem.m];
         Arrays.fill(placeInViolated, -1);
-        Arrays.setAll(x, j -> clamp(j, 0));
+        Arrays.setAll(x, j -> clamp(j, problem.integer[j] ? Math.rint(start[j]) : start[j]));
         for (int i = 0; i < problem.m; i++) {
             double sum = 1e-9;
             for (int k = problem.rows.start[i]; k < problem.rows.start[i + 1]; k++) {
@@ -54,22 +53,25 @@ public final class FeasibilityJump {
         }
     }
 
-    public static void run(SearchState state, long budget) {
-        FeasibilityJump search = new FeasibilityJump(state);
+    /** Looks for a first solution, before any LP has been solved. */
+    public static void runFromZero(SearchState state, long budget) {
+        run(state, state.restricted(false), new double[state.problem.n], budget);
+    }
+
+    /** Offers and returns the point that it finds. The problem has the state's columns. */
+    static double @Nullable [] run(SearchState state, Problem problem, double[] start, long budget) { FeasibilityJump search = new FeasibilityJump(state, problem, start);
         for (int step = 0; search.violatedCount > 0 && search.work < budget; step++) {
-            if (step % 256 == 0 && state.effort.stop.getAsBoolean()) {
-                return;
-            }
+            if (step % 256 == 0 && state.effort.stop.getAsBoolean()) { break; }
             search.step();
         }
         state.effort.spend(search.work, 0);
-        if (search.violatedCount == 0) {
-            state.offer(search.x, false);
-        }
+        if (search.violatedCount > 0) { return null; }
+ state.offer(search.x, state.cutoff < Double.POSITIVE_INFINITY);
+ return search.x;
     }
 
     private double clamp(int j, double value) {
-        return Math.max(state.domain.lower(j), Math.min(state.domain.upper(j), value));
+        return Math.max(problem.lower[j], Math.min(problem.upper[j], value));
     }
 
     private double violation(int i, double value) {
@@ -126,8 +128,8 @@ public final class FeasibilityJump {
 
     /** Sets the column's best other value, and returns the weighted violation that it removes. */
     private double findJump(int j) {
-        if (state.domain.upper(j) - state.domain.lower(j) == 1 && problem.integer[j]) {
-            jump = state.domain.upper(j) + state.domain.lower(j) - x[j];
+        if (problem.upper[j] - problem.lower[j] == 1 && problem.integer[j]) {
+            jump = problem.upper[j] + problem.lower[j] - x[j];
             return gain(j, jump);
         }
         double best = minimiser(j);

@@ -1,5 +1,7 @@
 package org.ilplang.internal.mip.heuristics;
 
+import java.util.Comparator;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -10,28 +12,36 @@ import org.jspecify.annotations.Nullable;
 
 /** The list of heuristics, and when each runs: they share a part of the work, which grows while they succeed. */
 public final class Heuristics {
-    private static final double USUAL_SHARE = 0.05;
+    private static final double USUAL_SHARE = 0.1;
+    private static final double SEARCH_FAVOUR = 6;
+    private static final double ROOT_DIVES = 0.3;
+    private static final double ROOT_SEARCH = 0.7;
+    private static final long LEAST_SEARCH = 5_000_000;
 
     private static final class Entry {
         final Heuristic heuristic;
+        /** Its claim on the work, beside the others'. */
+        final double favour;
+
         long work;
         int successes;
 
-        Entry(Heuristic heuristic) {
+        Entry(Heuristic heuristic, double favour) {
             this.heuristic = heuristic;
+            this.favour = favour;
         }
 
         /** The entry with the least is next. */
-        double expense(double favour) {
-            return work / (favour * (1 + 3.0 * successes));
+        double expense() {
+            return work / (favour * (1 + successes));
         }
     }
 
     private final SearchState state;
     private final Consumer<String> trace;
-    private final Entry rounding = new Entry(new PropagatedRounding());
-    private final Entry firstDive = new Entry(new Diving(Diving.Rule.UPWARD));
-    private final Entry pump = new Entry(new FeasibilityPump());
+    private final List<Entry> all = new ArrayList<>();
+    private final Entry rounding = register(new PropagatedRounding(), 0.3);
+    private final Entry pump = register(new FeasibilityPump(), 1);
     private final List<Entry> dives = new ArrayList<>();
     private final List<Entry> searches = new ArrayList<>();
     private long work;
@@ -43,13 +53,20 @@ public final class Heuristics {
         this.state = state;
         this.trace = trace;
         for (Diving.Rule rule : Diving.Rule.values()) {
-            dives.add(new Entry(new Diving(rule)));
+            dives.add(register(new Diving(rule), 0.7));
         }
-        for (NeighbourhoodSearch.Kind kind : NeighbourhoodSearch.Kind.values()) {
-            if (solver != null) {
-                searches.add(new Entry(new NeighbourhoodSearch(kind, solver)));
-            }
+        if (solver != null) {
+            searches.add(register(new NeighbourhoodSearch(NeighbourhoodSearch.Kind.RENS, solver), 0.5 * SEARCH_FAVOUR));
+            searches.add(register(new NeighbourhoodSearch(NeighbourhoodSearch.Kind.RINS, solver), SEARCH_FAVOUR));
+            register(new RegionSearch(solver), 0.5 * SEARCH_FAVOUR);
+            register(new LocalSearch(), 1);
         }
+    }
+
+    private Entry register(Heuristic heuristic, double favour) {
+        Entry entry = new Entry(heuristic, favour);
+        all.add(entry);
+        return entry;
     }
 
     public long work() {
@@ -59,52 +76,42 @@ public final class Heuristics {
     /** Quick ones, for a first cutoff. */
     public void beforeCuts(long lpWork) {
         run(rounding, 100_000 + lpWork);
-        run(firstDive, 500_000 + lpWork);
+        run(dives.get(0), 500_000 + lpWork);
     }
 
-    public void afterCuts(long rootWork, BooleanSupplier enough) {
+    /** The supplier takes in what has been found, and says whether the root is over. */
+    public void afterCuts(long rootWork, BooleanSupplier over) {
         run(rounding, 100_000 + rootWork / 10);
-        long end = state.effort.work + 500_000 + rootWork / 2;
+        long end = state.effort.work + 500_000 + (long) (ROOT_DIVES * rootWork);
         for (Entry dive : dives) {
-            if (state.effort.work < end && !enough.getAsBoolean()) {
+            if (state.effort.work < end && !over.getAsBoolean()) {
                 run(dive, 500_000 + rootWork / 4);
             }
         }
         for (Entry search : searches) {
-            boolean again = true;
-            for (int round = 0; round < 3 && again && !enough.getAsBoolean(); round++) {
-                again = run(search, 5_000_000 + rootWork) && search != searches.get(0);
+            int rounds = search == searches.get(0) ? 1 : 3;
+            boolean improved = true;
+            while (improved && rounds-- > 0 && !over.getAsBoolean()) {
+                improved = run(search, LEAST_SEARCH + (long) (ROOT_SEARCH * rootWork));
             }
         }
-        run(pump, 2_000_000 + rootWork);
+        run(pump, 2_000_000 + rootWork / 2);
     }
 
-    /** Runs one if its turn has come, and returns whether it did. */
-    public boolean atNode(long searchWork) {
-        boolean solved = state.cutoff < Double.POSITIVE_INFINITY;
-        double share = (solved ? USUAL_SHARE : 3 * USUAL_SHARE) + 0.3 * recentSuccess;
-        if (treeWork > share * searchWork) {
-            return false;
+    /** Runs one if its turn has come. */
+    public void atNode(long searchWork) {
+        boolean anySolution = state.cutoff < Double.POSITIVE_INFINITY;
+        if (treeWork > ((anySolution ? 0.5 : 2) * USUAL_SHARE + 3 * USUAL_SHARE * recentSuccess) * searchWork) {
+            return;
         }
-        Entry next = rounding;
-        double least = rounding.expense(0.3);
-        for (Entry entry : dives) {
-            next = entry.expense(1) < least ? entry : next;
-            least = Math.min(least, entry.expense(1));
-        }
-        for (Entry entry : searches) {
-            next = entry.expense(6) < least ? entry : next;
-            least = Math.min(least, entry.expense(6));
-        }
+        Entry next = Collections.min(all, Comparator.comparingDouble(Entry::expense));
         long before = work;
-        boolean improved = run(next, 3_000_000 + searchWork / 20);
-        if (work == before) {
-            next.work += 1 + (long) least;
-        }
-        treeWork += work - before;
-        double weight = (work - before) / (work - before + 0.3 * treeWork + 1);
-        recentSuccess = improved ? Math.min(1, recentSuccess + 0.4) : recentSuccess * (1 - weight);
-        return true;
+        boolean improved = run(next, LEAST_SEARCH + Math.min(searchWork / 10, work));
+        long spent = work - before;
+        // One that did not apply goes to the back.
+        next.work += spent > 0 ? 0 : 1 + next.work / 4 + work / 100;
+        treeWork += spent;
+        recentSuccess = improved ? Math.min(1, recentSuccess + 0.4) : recentSuccess * (1 - spent / (spent + 0.5 * treeWork + 1));
     }
 
     /** Leaves the node and its LP as they were, and returns whether a better solution was found. */
