@@ -12,7 +12,7 @@ import org.ilplang.internal.mip.state.SearchState;
 final class Cutting {
     private static final double LEAST_SHARE = 0.002;
     private static final double GREATEST_SHARE = 0.5;
-    private static final double WORTH = 0.2;
+    private static final double WORTH = 0.04;
     private static final int IDLE = 30;
 
     private final SearchState state;
@@ -22,6 +22,8 @@ final class Cutting {
     private double treeGain;
 
     long added;
+ /** Set when the cuts of the root were not worth keeping; none are then made in the tree. */
+ boolean feeble;
 
     Cutting(SearchState state) {
         this.state = state;
@@ -56,7 +58,7 @@ final class Cutting {
         double worth = gainOfBranching > 0 ? treeGain / (treeRounds + 1) / gainOfBranching : 0;
         double share = Math.max(LEAST_SHARE, Math.min(GREATEST_SHARE, WORTH * worth));
         double bound = relaxation.simplex.bound();
-        if (treeWork >= share * lpWork || relaxation.fractional.isEmpty() || bound > state.cutoff) {
+        if (feeble || treeWork >= share * lpWork || relaxation.fractional.isEmpty() || bound > state.cutoff) {
             return LpStatus.OPTIMAL;
         }
         long before = state.effort.work;

@@ -86,9 +86,7 @@ final class Root {
         if (end == null && heuristics != null && solve()) {
             heuristics.afterCuts(work, () -> !solve());
         }
-        if (solve() && cutting != null) {
-            dropCutsIfFeeble();
-        }
+        if (solve() && cutting != null && areCutsFeeble()) { cutting.feeble = true; relaxation.clearCuts(); solve(); reporter.step("cuts dropped as feeble", Double.NaN); }
         return end == null ? End.BRANCH : end;
     }
 
@@ -137,18 +135,14 @@ final class Root {
     }
 
     /** Cuts that have closed little of the gap, and made the LP much larger, would only slow every node. */
-    private void dropCutsIfFeeble() {
+    private boolean areCutsFeeble() {
         long entries = 0;
         for (Cut cut : relaxation.cuts()) {
             entries += cut.row.size() + ROW_COST;
         }
         double growth = entries / (state.problem.rows.nonzeros() + (double) ROW_COST * state.problem.m);
         double closed = (relaxation.simplex.bound() - uncutBound) / (state.cutoff - uncutBound);
-        if (Double.isFinite(state.cutoff) && closed < WORTH_KEEPING * Math.min(growth, 3)) {
-            relaxation.clearCuts();
-            solve();
-            reporter.step("cuts dropped as feeble", Double.NaN);
-        }
+        return Double.isFinite(state.cutoff) && closed < WORTH_KEEPING * Math.min(growth, 3);
     }
 
     private void rememberReducedCosts() {

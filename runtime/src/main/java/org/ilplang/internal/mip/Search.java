@@ -29,7 +29,7 @@ final class Search {
     }
 
     private static final int KEEPCUTS = 1;
-    private static final int SYM = 1;
+    
     private static final int MOST_RESTARTS = 8;
     private static final int NESTED_NODES = 500;
 
@@ -140,7 +140,7 @@ final class Search {
                                 other,
                                 settings,
                                 heuristicsFor(other, Reporter.SILENT),
-                                settings.cuts ? new Cutting(other) : null,
+                                cutting == null || cutting.feeble ? null : new Cutting(other),
                                 symmetries,
                                 root.work));
                 End treeEnd = tree.run(root.bound);
@@ -154,7 +154,7 @@ final class Search {
     }
 
     private Symmetries findSymmetries(SearchState state, long rootWork) {
-        if (SYM == 0 || settings.nested || !settings.presolve || settings.keepsAllPoints()) {
+        if ( settings.nested || !settings.presolve || settings.keepsAllPoints()) {
             return Symmetries.NONE;
         }
         Symmetries symmetries = Symmetries.of(state.problem, 10_000_000 + rootWork / 2, effort.stop);

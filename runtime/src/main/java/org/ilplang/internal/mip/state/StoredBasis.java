@@ -9,12 +9,15 @@ public final class StoredBasis {
 
     final Cut[] tightCuts;
 
-    StoredBasis(int[] entries, Cut[] tightCuts) {
+    /** The steepest-edge weights of the basic columns and model rows, in order. They halve the pivots after loading. */
+ final float[] weights;
+
+ StoredBasis(int[] entries, Cut[] tightCuts, float[] weights) { this.weights = weights;
         this.entries = entries;
         this.tightCuts = tightCuts;
     }
 
     public long bytes() {
-        return 64 + 4L * (entries.length + tightCuts.length);
+        return 64 + 4L * ((long) entries.length + tightCuts.length + weights.length);
     }
 }
