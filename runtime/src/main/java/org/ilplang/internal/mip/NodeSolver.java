@@ -33,7 +33,7 @@ final class NodeSolver {
     private static final double TRIAL_ROOTS = 3;
     private static final double TRIAL_SHARE = 0.5;
     private static final int MOST_TRIAL_PIVOTS = 100;
-    private static final int CHILD = 0;
+    
 
     private final SearchState state;
     private final Domain domain;
@@ -322,26 +322,18 @@ final class NodeSolver {
         down.estimate = estimate + down.distance * history.pseudocost(down.literal);
         up.basis = relaxation.storeBasis();
         down.basis = up.basis;
-        boolean upFirst = prefersUp(column, up, down);
+        boolean upFirst = prefersUp(column, up);
         children[0] = upFirst ? up : down;
         children[1] = upFirst ? down : up;
     }
 
-    /** The side that decides more goes first; a column with no bound on one side is led away from that side. */
-    private boolean prefersUp(int column, Node up, Node down) {
+    /** Setting a binary to 1 decides most, so that goes first. A column with no bound on one side is led away from that side. */
+    private boolean prefersUp(int column, Node up) {
         boolean endlessUp = domain.upper(column) == Double.POSITIVE_INFINITY;
         boolean endlessDown = domain.lower(column) == Double.NEGATIVE_INFINITY;
         if (endlessUp || endlessDown) {
             return endlessUp == endlessDown ? up.value <= 0 : endlessDown;
         }
-        History history = state.history;
-        return switch (CHILD) {
-            case 0 ->
-                (history.inferences(up.literal) + 1) * (1.1 - up.distance)
-                        >= (history.inferences(down.literal) + 1) * (1.1 - down.distance);
-            case 1 -> true;
-            case 2 -> up.estimate <= down.estimate;
-            default -> history.inferences(up.literal) >= history.inferences(down.literal);
-        };
+        return state.problem.isBinary(column) || up.distance <= 0.5;
     }
 }

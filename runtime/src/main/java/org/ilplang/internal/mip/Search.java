@@ -1,8 +1,8 @@
 package org.ilplang.internal.mip;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.ilplang.internal.mip.cuts.Cut;
+
+
+
 import org.ilplang.internal.mip.domain.Domain;
 import org.ilplang.internal.mip.heuristics.Heuristics;
 import org.ilplang.internal.mip.heuristics.SubSolver;
@@ -13,7 +13,7 @@ import org.ilplang.internal.mip.state.Reductions;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.symmetry.Symmetries;
 import org.ilplang.internal.sparse.Problem;
-import org.ilplang.internal.sparse.SparseRow;
+
 import org.jspecify.annotations.Nullable;
 
 /** One search of one problem: presolve, root and tree, begun again whenever much of the problem has been fixed. */
@@ -28,7 +28,7 @@ final class Search {
         INCOMPLETE
     }
 
-    private static final int KEEPCUTS = 1;
+    
     
     private static final int MOST_RESTARTS = 8;
     private static final int NESTED_NODES = 500;
@@ -84,7 +84,8 @@ final class Search {
                 return end;
             }
             restarts++;
-            problem = withTightCuts(state);
+            // Cuts are found again quickly; as rows they would hinder presolve and hide symmetry.
+ problem = state.restricted(false);
             known = new History(given.n);
             for (int j : state.structure.integerColumns) {
                 known.inherit(reductions.originalColumn(j), state.history, j);
@@ -188,13 +189,5 @@ final class Search {
             state.offer(best.values, false);
         }
         return end == End.COMPLETE;
-    }
-
-    private static Problem withTightCuts(SearchState state) {
-        List<SparseRow> rows = new ArrayList<>();
-        for (Cut cut : state.relaxation.tightCuts()) {
-            if (KEEPCUTS == 1) rows.add(cut.row);
-        }
-        return state.restricted(false).withRows(rows);
     }
 }

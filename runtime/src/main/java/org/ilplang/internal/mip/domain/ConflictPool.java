@@ -14,10 +14,11 @@ final class ConflictPool {
     private final List<Conflict> all = new ArrayList<>();
     private long clock;
 
-    int capacity = 2000;
+    private final int capacity;
     long work;
 
-    ConflictPool(int literals) {
+    /** Watching must stay cheap beside an LP, so a small problem keeps few. */
+ ConflictPool(int literals, int rows) { capacity = Math.min(10_000, 50 + literals + 2 * rows);
         watchers = new Conflict[literals][];
         Arrays.fill(watchers, NONE);
         watcherCount = new int[literals];

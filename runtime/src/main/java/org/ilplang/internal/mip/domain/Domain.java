@@ -61,7 +61,7 @@ public final class Domain {
         }
         rootBound = bound.clone();
         trail = new Trail(bound.length);
-        conflicts = new ConflictPool(bound.length);
+        conflicts = new ConflictPool(bound.length, problem.m);
         least = new double[terms.lines];
         infiniteTerms = new int[terms.lines];
         trigger = new double[terms.lines];
