@@ -181,7 +181,7 @@
             <configuration>
               <quiet>true</quiet>
               <excludePackageNames>org.ilplang.internal.*</excludePackageNames>
-              <doclint>all,-missing,-reference</doclint>
+              <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>

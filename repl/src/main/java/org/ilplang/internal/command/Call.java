@@ -17,8 +17,6 @@ import org.ilplang.form.Explanation;
 import org.ilplang.internal.console.Console;
 import org.ilplang.internal.console.Display;
 import org.ilplang.internal.console.SafeFiles;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /**
  * One call of a subcommand.
@@ -28,9 +26,9 @@ import picocli.CommandLine.ParseResult;
  * @param engine an engine that may reach every file
  * @param interrupts hears of Ctrl-C
  */
-record Call(ParseResult parsed, Console console, Engine engine, Interrupts interrupts) {
+record Call(Arguments parsed, Console console, Engine engine, Interrupts interrupts) {
     Path file(int argument) {
-        return parsed.matchedPositional(argument).getValue();
+        return parsed.files().get(argument);
     }
 
     boolean has(String flag) {
@@ -38,12 +36,11 @@ record Call(ParseResult parsed, Console console, Engine engine, Interrupts inter
     }
 
     <T> Optional<T> value(String flag, Class<T> type) {
-        OptionSpec option = parsed.matchedOption(flag);
-        return option == null ? Optional.empty() : Optional.of(type.cast(option.getValue()));
+        return parsed.value(flag, type);
     }
 
     List<String> texts(String flag) {
-        return parsed.matchedOptionValue(flag, List.<String>of());
+        return parsed.texts(flag);
     }
 
     Display display(Display.Use use) {

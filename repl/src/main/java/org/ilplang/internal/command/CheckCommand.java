@@ -8,16 +8,15 @@ import org.ilplang.form.CanonicalForm;
 import org.ilplang.internal.console.Display;
 import org.ilplang.internal.console.Errors;
 import org.ilplang.internal.console.JsonLines;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ilp check}. */
 final class CheckCommand implements Subcommand {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.usageMessage().description("Build the matrix, solve nothing, and print its size, errors and warnings.");
-        Flags.argument(spec, "FILE", Path.class, "An .ilp, .mps or .lp file.");
-        Flags.set(spec);
-        Flags.flag(spec, "--json", "Print the size as one JSON object.");
+    public void declare(Usage usage) {
+        usage.description("Build the matrix, solve nothing, and print its size, errors and warnings.");
+        usage.file("FILE", "An .ilp, .mps or .lp file.");
+        usage.set();
+        usage.flag("--json", "Print the size as one JSON object.");
     }
 
     @Override

@@ -1,28 +1,24 @@
 package org.ilplang.internal.command;
 
-import java.util.function.Supplier;
-import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.Map;
 
 /** {@code ilp completion}. */
 final class CompletionCommand implements Subcommand {
-    private final Supplier<CommandLine> whole;
+    private final Map<String, Subcommand> subcommands;
 
-    CompletionCommand(Supplier<CommandLine> whole) {
-        this.whole = whole;
+    CompletionCommand(Map<String, Subcommand> subcommands) {
+        this.subcommands = subcommands;
     }
 
     @Override
-    public void declare(CommandSpec spec) {
-        spec.usageMessage()
-                .description("Print a script that completes this command in bash and zsh.")
+    public void declare(Usage usage) {
+        usage.description("Print a script that completes this command in bash and zsh.")
                 .footer("%nExample: source <(ilp completion)");
     }
 
     @Override
     public int run(Call call) {
-        call.console().out(AutoComplete.bash("ilp", whole.get()));
+        call.console().out(FullParser.completion(subcommands));
         return Exit.DONE;
     }
 }

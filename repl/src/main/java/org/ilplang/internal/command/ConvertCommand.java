@@ -7,19 +7,17 @@ import java.util.Locale;
 import org.ilplang.Session;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.internal.console.Display;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ilp convert}. */
 final class ConvertCommand implements Subcommand {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.usageMessage()
-                .description("Convert a model between .ilp, .mps and .lp.")
+    public void declare(Usage usage) {
+        usage.description("Convert a model between .ilp, .mps and .lp.")
                 .footer("%nExample: ilp convert plan.ilp plan.mps.gz");
-        Flags.argument(spec, "IN", Path.class, "The model. An .ilp one is taken as it stands at its first solve.");
-        Flags.argument(spec, "OUT", Path.class, "The file to write. Its ending picks the format; add .gz to compress.");
-        Flags.set(spec);
-        Flags.flag(spec, "--json", "Print the model's size as one JSON object.");
+        usage.file("IN", "The model. An .ilp one is taken as it stands at its first solve.");
+        usage.file("OUT", "The file to write. Its ending picks the format; add .gz to compress.");
+        usage.set();
+        usage.flag("--json", "Print the model's size as one JSON object.");
     }
 
     @Override

@@ -2,14 +2,13 @@ package org.ilplang.internal.command;
 
 import org.ilplang.Engine;
 import org.ilplang.internal.console.MethodList;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ilp methods}. */
 final class MethodsCommand implements Subcommand {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.usageMessage().description("List each method, what it accepts, and its options.");
-        Flags.flag(spec, "--json", "Print one JSON object a line for each method.");
+    public void declare(Usage usage) {
+        usage.description("List each method, what it accepts, and its options.");
+        usage.flag("--json", "Print one JSON object a line for each method.");
     }
 
     @Override

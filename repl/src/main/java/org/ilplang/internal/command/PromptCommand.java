@@ -4,23 +4,20 @@ import java.io.IOException;
 import org.ilplang.internal.prompt.PipedPrompt;
 import org.ilplang.internal.prompt.Shell;
 import org.ilplang.internal.prompt.TerminalPrompt;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ilp} with no subcommand: the prompt. */
 final class PromptCommand implements Subcommand {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.usageMessage()
-                .customSynopsis(
+    public void declare(Usage usage) {
+        usage.synopsis(
                         "ilp                    the prompt; with piped input, run its statements",
                         "       ilp FILE.ilp           run a script",
                         "       ilp COMMAND [OPTIONS]  `ilp COMMAND --help` says more")
                 .description("%nA modelling language and a solver for linear and integer programs.%n")
-                .commandListHeading("%nCommands:%n")
                 .footer(
                         "%nExit status: 0 done; 1 an error in the model or its data, or a failed assert; 2 wrong usage;",
                         "3 `ilp solve` has no solution. ILP_JAVA_OPTS passes flags to Java, such as -Xmx8g.");
-        Flags.flag(spec, "--json", "Print one JSON object a line for each solve, and nothing else.");
+        usage.flag("--json", "Print one JSON object a line for each solve, and nothing else.");
     }
 
     @Override

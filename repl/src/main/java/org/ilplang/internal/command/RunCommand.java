@@ -4,20 +4,16 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.ilplang.Result;
 import org.ilplang.internal.console.Display;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ilp run}. */
 final class RunCommand implements Subcommand {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.usageMessage()
-                .description("Run a script from top to bottom.")
-                .footer("%nExample: ilp run plan.ilp --set rate=90");
-        Flags.argument(spec, "FILE", Path.class, "An .ilp script.");
-        Flags.set(spec);
-        Flags.report(spec, "the last solve");
-        Flags.flag(
-                spec,
+    public void declare(Usage usage) {
+        usage.description("Run a script from top to bottom.").footer("%nExample: ilp run plan.ilp --set rate=90");
+        usage.file("FILE", "An .ilp script.");
+        usage.set();
+        usage.report("the last solve");
+        usage.flag(
                 "--json",
                 "Print one JSON object a line for each solve. What the script prints goes to standard error.");
     }

@@ -18,41 +18,33 @@ import org.ilplang.form.StopReason;
 import org.ilplang.internal.console.Display;
 import org.ilplang.internal.console.JsonLines;
 import org.ilplang.internal.report.Figures;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ilp solve}. */
 final class SolveCommand implements Subcommand {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.usageMessage()
-                .description(
+    public void declare(Usage usage) {
+        usage.description(
                         "Solve a model once, and print the solution.",
                         "Ctrl-C stops the search and prints the best so far.")
                 .footer("%nExample: ilp solve plan.mps.gz --using 'branch_and_cut(seed = 1)' --time-limit 60");
-        Flags.argument(
-                spec,
-                "FILE",
-                Path.class,
-                "An .mps or .lp file, gzipped or not, or an .ilp model as it stands at its first solve.");
-        Flags.option(
-                spec,
+        usage.file("FILE", "An .mps or .lp file, gzipped or not, or an .ilp model as it stands at its first solve.");
+        usage.option(
                 "--using",
                 "METHOD",
                 String.class,
                 "The method, with any options in brackets. `ilp methods` lists them.");
-        Flags.flag(spec, "--relax", "Drop integrality.");
-        Flags.option(
-                spec,
+        usage.flag("--relax", "Drop integrality.");
+        usage.option(
                 "--time-limit",
                 "SECONDS",
                 Double.class,
                 "Stop after this time, reading included, with the best solution so far.");
-        Flags.option(spec, "--threads", "N", Double.class, "How many threads search.");
-        Flags.option(spec, "--gap", "GAP", Double.class, "The relative gap that counts as optimal (default 1e-4).");
-        Flags.set(spec);
-        Flags.flag(spec, "--explain", "Say why it is infeasible or unbounded, or what binds.");
-        Flags.report(spec, "the solve");
-        Flags.flag(spec, "--json", "Print one JSON object, and nothing else.");
+        usage.option("--threads", "N", Double.class, "How many threads search.");
+        usage.option("--gap", "GAP", Double.class, "The relative gap that counts as optimal (default 1e-4).");
+        usage.set();
+        usage.flag("--explain", "Say why it is infeasible or unbounded, or what binds.");
+        usage.report("the solve");
+        usage.flag("--json", "Print one JSON object, and nothing else.");
     }
 
     @Override

@@ -11,36 +11,32 @@ import org.ilplang.IlpException;
 import org.ilplang.SolveOptions;
 import org.ilplang.Sweep;
 import org.ilplang.internal.console.Console;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ilp sweep}. */
 final class SweepCommand implements Subcommand {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.usageMessage()
-                .description(
+    public void declare(Usage usage) {
+        usage.description(
                         "Solve a model once for each row of a table of scenarios.",
                         "After Ctrl-C or a kill, the same command resumes.")
                 .footer("%nExample: ilp sweep depots.ilp --scenarios s.csv --out r.csv --show open");
-        Flags.argument(spec, "FILE", Path.class, "An .ilp model, as it stands at its first solve.");
-        Flags.option(
-                spec,
+        usage.file("FILE", "An .ilp model, as it stands at its first solve.");
+        usage.option(
                 "--scenarios",
                 "TABLE",
                 Path.class,
                 "Each row sets parameters, in columns such as capacity or demand[Avon].");
-        Flags.option(spec, "--out", "TABLE", Path.class, "Where the results go: .csv, .tsv, .json or .xlsx.");
-        Flags.repeated(spec, "--show", "EXPRESSION", "Add its value to each result. May be repeated.");
-        Flags.option(spec, "--using", "METHOD", String.class, "The method, with any options in brackets.");
-        Flags.option(spec, "--time-limit", "SECONDS", Double.class, "The time for each scenario.");
-        Flags.option(
-                spec,
+        usage.option("--out", "TABLE", Path.class, "Where the results go: .csv, .tsv, .json or .xlsx.");
+        usage.repeated("--show", "EXPRESSION", "Add its value to each result. May be repeated.");
+        usage.option("--using", "METHOD", String.class, "The method, with any options in brackets.");
+        usage.option("--time-limit", "SECONDS", Double.class, "The time for each scenario.");
+        usage.option(
                 "--threads",
                 "N",
                 Integer.class,
                 "How many scenarios are solved at a time (default: one for each core).");
-        Flags.set(spec);
-        Flags.repeated(spec, "--table", "OPTION=VALUE", "How to read the scenarios, as in decimal=, or header=3.");
+        usage.set();
+        usage.repeated("--table", "OPTION=VALUE", "How to read the scenarios, as in decimal=, or header=3.");
     }
 
     @Override

@@ -20,6 +20,7 @@ public final class Training {
     public static void main(String[] arguments) throws IOException {
         Class<?> unused = Main.class;
         Console.system();
+        Runtime.getRuntime().addShutdownHook(new Thread(new Interrupts()));
         run(Path.of(arguments[0]));
     }
 
@@ -28,6 +29,9 @@ public final class Training {
         try (InputStream in = Objects.requireNonNull(Training.class.getResourceAsStream("training.ilp"))) {
             Files.write(folder.resolve("a.ilp"), in.readAllBytes());
         }
+        Files.writeString(
+                folder.resolve("small.ilp"),
+                "var x, y integer in [0, 9]; maximize 3x + 2y; subject to 2x + 3y <= 17; subject to 4x + y <= 22; solve;");
         Files.writeString(folder.resolve("wrong.ilp"), "var x >= 0;\nminimize x +;\n");
         Files.writeString(folder.resolve("unknown.ilp"), "var x >= 0;\nminimize y;\n");
         List<Integer> statuses = new ArrayList<>();
@@ -38,6 +42,7 @@ public final class Training {
                 "convert @a.mps.gz @a.lp",
                 "solve @a.mps.gz --json --using auto(seed=0,time_limit=20.0)",
                 "solve @a.lp --relax --explain --time-limit 20",
+                "run @small.ilp",
                 "methods",
                 "--help",
                 "--version",

@@ -210,6 +210,6 @@ class CommandTest {
 
     @Test
     void everyTrainingJobEndsAsItShould() throws IOException {
-        assertEquals(List.of(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1), Training.run(folder));
+        assertEquals(List.of(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1), Training.run(folder));
     }
 }
