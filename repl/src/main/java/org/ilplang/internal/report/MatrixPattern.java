@@ -29,8 +29,8 @@ final class MatrixPattern {
         double high = Math.min(LARGEST_CELL, Math.min(450.0 / down, Math.max(wide, 200.0 / down)));
         List<Label> rows = labels(form.rowLabels(), form.rows(), down, high);
         List<Label> columns = labels(form.columnLabels(), form.columns(), across, wide);
-        double left = 12 + 7.0 * longest(rows);
-        double top = 16 + 5.2 * longest(columns);
+        double left = 12 + 8.2 * longest(rows);
+        double top = 16 + 5.8 * longest(columns);
         double width = left + across * wide + top;
         double height = top + down * high + 4;
 

@@ -56,7 +56,8 @@ final class PlaneFigure {
                 Figures.shortened(form.columnLabels().name(0), 60),
                 Figures.shortened(form.columnLabels().name(1), 60));
         Axis.clip(svg, x, y, id);
-        List<Point> corners = region.within(view);
+        // Cut outside the frame, so that a region that goes on shows no edge there.
+        List<Point> corners = region.within(view.widened(view.width() / 20, view.height() / 20));
         if (!corners.isEmpty()) {
             svg.shape("polygon", "", "class", "region", "points", pixels(corners));
             legend.put("region", "the constraints hold");

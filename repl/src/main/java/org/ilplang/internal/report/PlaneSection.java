@@ -37,7 +37,7 @@ final class PlaneSection {
         Region region = new Region(form);
         List<Point> all = new ArrayList<>(region.landmarks());
         all.addAll(action);
-        Box whole = framed(Box.around(all), region.isBounded() ? 0.1 : 0.5, form, region.isBounded() ? 0.7 : 3.5);
+        Box whole = framed(Box.around(all), region.isBounded() ? 0.1 : 1, form, region.isBounded() ? 0.7 : 3.5);
         Box close = framed(Box.around(action), 0.2, form, 2.5);
 
         page.open("section", "id", "plane")
@@ -77,7 +77,7 @@ final class PlaneSection {
 
     private static double room(double extent, double size, double place, double share, double least) {
         double tiny = 1e-9 * (1 + Math.abs(place));
-        double room = extent > tiny ? share * extent : size > tiny ? size / 2 : Math.max(2, 1e3 * tiny);
+        double room = extent > tiny ? share * extent : size > tiny ? size : Math.max(2, 1e3 * tiny);
         return Math.max(room, least);
     }
 
