@@ -88,7 +88,7 @@ class ReportTest {
                 "",
                 "var x, y;",
                 "var x, y >= 0; maximize x + y;",
-                "var x, y integer; subject to 2x - 2y == 1;",
+                "var x, y integer in [-5, 5]; subject to 2x - 2y == 1;",
                 "var x, y in [3, 3]; minimize x;",
                 "var x integer in [0, 4]; var y in [0, 1e-9]; maximize x + y;",
                 "var x, y integer in [0, 1e15]; maximize x + y;",
