@@ -40,7 +40,7 @@ final class Binder {
 
     void set(String target, String text) {
         Data data = data(TextSettings.nameIn(target));
-        Object value = TextSettings.value(interpreter, target, text, data.isSet);
+        Object value = TextSettings.value(interpreter, data, target, text);
         if (target.indexOf('[') < 0) {
             give(data, value);
         } else {

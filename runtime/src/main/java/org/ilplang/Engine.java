@@ -6,12 +6,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.ilplang.internal.interpreter.Environment;
 import org.ilplang.internal.interpreter.Grants;
 import org.ilplang.internal.parser.ScriptParser;
 import org.ilplang.internal.solve.OptionValues;
+import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Source;
 import org.ilplang.internal.text.TextFiles;
+import org.ilplang.internal.values.Budget;
 import org.ilplang.spi.Method;
 import org.ilplang.spi.Option;
 import org.ilplang.spi.TableSource;
@@ -76,23 +81,61 @@ public final class Engine {
         return new Builder();
     }
 
-    /** Parses a script, or throws an {@link IlpException} with all its syntax errors. */
+    /**
+     * Parses a script, or throws an {@link IlpException} with all its syntax errors, and with them any misspelt names. An
+     * interrupt of the calling thread, or the engine's cap on time, stops a long parse with a {@link LimitException}.
+     */
     public Program compile(String source) {
         return compile("model", source);
     }
 
     /** Parses a script that messages will call by this name. */
     public Program compile(String name, String source) {
-        return new Program(this, Failures.translating(() -> ScriptParser.parse(new Source(name, source, null))));
+        return compile(budget -> new Source(name, source, null));
     }
 
     /** Reads and parses a script. The paths in it are relative to its folder. */
     public Program compile(Path file) {
-        return new Program(this, Failures.translating(() -> ScriptParser.parse(read(file))));
+        return compile(budget -> read(file, budget));
     }
 
-    static Source read(Path file) {
-        return new Source(file.toString(), TextFiles.read(file, file.toString()), file.toAbsolutePath());
+    private Program compile(Function<Budget, Source> reader) {
+        Budget budget = new Budget(environment.seconds, environment.steps, environment.size);
+        ScriptParser.Attempt parsed =
+                Failures.translating(() -> ScriptParser.attempt(reader.apply(budget), budget::look));
+        if (parsed.faults().isEmpty()) {
+            return new Program(this, parsed.script());
+        }
+        List<Fault> faults = new ArrayList<>(parsed.faults());
+        faults.addAll(misspeltNames(parsed));
+        throw Failures.exception(faults);
+    }
+
+    /** A name is in doubt if a statement that could not be read may have declared it. */
+    private List<Fault> misspeltNames(ScriptParser.Attempt parsed) {
+        if (parsed.skipped().contains("import") || parsed.skipped().contains("load")) {
+            return List.of();
+        }
+        try {
+            return new Session(this, parsed.script())
+                    .unknownNames().stream()
+                            .filter(fault -> !parsed.skipped()
+                                    .contains(
+                                            Objects.requireNonNull(fault.span()).text()))
+                            .toList();
+        } catch (IlpException laterTrouble) {
+            return List.of();
+        }
+    }
+
+    static Source read(Path file, Budget budget) {
+        try {
+            String text = TextFiles.read(file, file.toString(), budget::isSpent);
+            return new Source(file.toString(), text, file.toAbsolutePath());
+        } catch (CancellationException stopped) {
+            budget.look();
+            throw stopped;
+        }
     }
 
     /** Starts a session with no program: for statements one by one, or for forms with no language at all. */

@@ -95,8 +95,7 @@ final class Failures {
                         .filter(note -> !note.span().source().isStandard())
                         .toList();
                 if (span != null && span.source().isStandard()) {
-                    // The mistake is in what the user passed to the library.
-                    message = message.replaceFirst("^assertion failed: ", "");
+                    message = LibraryFault.message(fault, span);
                     span = notes.isEmpty() ? span : notes.get(0).span();
                     notes = notes.subList(Math.min(1, notes.size()), notes.size());
                 }

@@ -14,6 +14,7 @@ import org.ilplang.form.Progress;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
 import org.ilplang.internal.explain.Explainer;
+import org.ilplang.internal.interpreter.AsWritten;
 import org.ilplang.internal.interpreter.Host;
 import org.ilplang.internal.model.Built;
 import org.ilplang.internal.model.Data;
@@ -103,8 +104,8 @@ final class Relay implements Host {
                         .build();
                 listener.improved(
                         built == null
-                                ? new Result(form, best)
-                                : new Result(new Solved(built, form, best, best), model.symbols),
+                                ? new Result(form, best, false)
+                                : new Result(new Solved(built, form, best, best, false), model.symbols),
                         progress);
             }
 
@@ -123,8 +124,13 @@ final class Relay implements Host {
     @Override
     public void explain(Solved solved) {
         Budget budget = model().budget;
-        listener.explained(Explainer.explain(
-                solved.form, solved.selected, Math.min(SECONDS_TO_EXPLAIN, budget.secondsLeft()), budget::isSpent));
+        listener.explained(AsWritten.of(
+                solved,
+                Explainer.explain(
+                        solved.form,
+                        solved.selected,
+                        Math.min(SECONDS_TO_EXPLAIN, budget.secondsLeft()),
+                        budget::isSpent)));
     }
 
     @Override

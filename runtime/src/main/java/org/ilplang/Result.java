@@ -13,11 +13,11 @@ import java.util.Optional;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Explanation;
 import org.ilplang.form.Labels;
-import org.ilplang.form.Rational;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
 import org.ilplang.form.StopReason;
 import org.ilplang.internal.explain.Explainer;
+import org.ilplang.internal.interpreter.AsWritten;
 import org.ilplang.internal.model.Constraint;
 import org.ilplang.internal.model.Entity;
 import org.ilplang.internal.model.Placement;
@@ -44,6 +44,7 @@ public final class Result {
     private final Solution solution;
     private final @Nullable Solved solved;
     private final Symbols symbols;
+    private final boolean isExact;
     private @Nullable Map<String, Integer> columnsByName;
     private @Nullable Map<String, Integer> rowsByName;
 
@@ -52,13 +53,15 @@ public final class Result {
         solution = solved.selected;
         this.solved = solved;
         this.symbols = symbols;
+        isExact = solved.showsFractions;
     }
 
-    Result(CanonicalForm form, Solution solution) {
+    Result(CanonicalForm form, Solution solution, boolean askedExact) {
         this.form = form;
         this.solution = solution;
         solved = null;
         symbols = new Symbols();
+        isExact = askedExact && solution.exactObjective().isPresent();
     }
 
     /** Returns what the solve established. */
@@ -69,6 +72,11 @@ public final class Result {
     /** Returns whether there is a solution to read. */
     public boolean hasValues() {
         return Solved.isReadable(solution);
+    }
+
+    /** Returns whether {@code exact = true} was asked for and gave a solution. Its values then print as fractions. */
+    public boolean isExact() {
+        return isExact;
     }
 
     /** Returns the objective's value. */
@@ -123,7 +131,7 @@ public final class Result {
             for (int member = 0; member < placement.keys.size(); member++) {
                 cells.set(member, solved.value(placement.start(member), register), register);
             }
-            return new Table(variable, TableValue.of(placement.keys, cells), symbols, solved.isExact());
+            return new Table(variable, TableValue.of(placement.keys, cells), symbols, isExact);
         });
     }
 
@@ -152,7 +160,8 @@ public final class Result {
     /** Returns the next best solutions, when the option {@code solutions} asked for more than one. */
     public List<Result> alternatives() {
         return solution.alternatives().stream()
-                .map(other -> solved == null ? new Result(form, other) : new Result(solved.select(other), symbols))
+                .map(other ->
+                        solved == null ? new Result(form, other, isExact) : new Result(solved.select(other), symbols))
                 .toList();
     }
 
@@ -169,7 +178,8 @@ public final class Result {
     /** Returns why the model is infeasible or unbounded, or what binds. An interrupt, like the time, cuts it short. */
     public Explanation explain(Duration time) {
         Thread caller = Thread.currentThread();
-        return Explainer.explain(form, solution, Session.seconds(time), caller::isInterrupted);
+        Explanation ofForm = Explainer.explain(form, solution, Session.seconds(time), caller::isInterrupted);
+        return solved == null ? ofForm : AsWritten.of(solved, ofForm);
     }
 
     /** Returns a summary in one line. */
@@ -180,7 +190,7 @@ public final class Result {
         if (hasObjective && solution.objective().isPresent() && status() != Status.UNBOUNDED) {
             text.append(": ").append(form.objectiveName()).append(" = ");
             text.append(solution.exactObjective()
-                    .map(Rational::toString)
+                    .map(exact -> isExact ? exact.toString() : Display.number(exact))
                     .orElseGet(() -> Display.number(
                             Arithmetic.fromSolver(solution.objective().getAsDouble()))));
         }

@@ -17,6 +17,7 @@ import org.ilplang.internal.interpreter.FormWarnings;
 import org.ilplang.internal.interpreter.Interpreter;
 import org.ilplang.internal.interpreter.Plan;
 import org.ilplang.internal.interpreter.Prompt;
+import org.ilplang.internal.interpreter.Solving;
 import org.ilplang.internal.model.Entity;
 import org.ilplang.internal.model.Goal;
 import org.ilplang.internal.model.Solved;
@@ -25,6 +26,7 @@ import org.ilplang.internal.parser.ScriptParser;
 import org.ilplang.internal.solve.OptionValues;
 import org.ilplang.internal.solve.SolveRequest;
 import org.ilplang.internal.solve.Solver;
+import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Finding;
 import org.ilplang.internal.source.Source;
 import org.ilplang.internal.source.Span;
@@ -140,7 +142,7 @@ public final class Session {
     /**
      * Binds from text, as {@code --set} does. The target is {@code rate} or {@code demand[Avon]}. A value that is a
      * literal of the language, such as {@code 2.5}, {@code 1/3}, {@code true} or {@code [1, 2]}, is read as one; any other
-     * is a string.
+     * is a string. A parameter that is declared with a string keeps {@code 007} as text.
      */
     public Session set(String target, String text) {
         return call(() -> {
@@ -218,6 +220,11 @@ public final class Session {
         return Failures.inOrder(found);
     }
 
+    /** Returns the uses of names that the program does not declare. Nothing runs. */
+    List<Fault> unknownNames() {
+        return call(interpreter::unknownNames);
+    }
+
     /** Solves the model as {@link #prepare} leaves it. After a change it starts from the last solution and basis. */
     public Result solve() {
         return solve(prepare());
@@ -270,12 +277,12 @@ public final class Session {
 
     /** Runs statements as the prompt does; messages call them by this name. */
     public void evaluate(String name, String input) {
-        evaluate(() -> ScriptParser.parseInput(new Source(name, input, null)));
+        evaluate(() -> ScriptParser.parseInput(new Source(name, input, null), budget::look));
     }
 
     /** Runs a file's statements as the prompt does. */
     public void evaluate(Path file) {
-        evaluate(() -> ScriptParser.parse(Engine.read(file)));
+        evaluate(() -> ScriptParser.parse(Engine.read(file, budget), budget::look));
     }
 
     private void evaluate(Supplier<Script> input) {
@@ -337,7 +344,7 @@ public final class Session {
     /** Writes a form as MPS, LP or a script, by the file's ending, and replaces the file atomically. */
     public void write(CanonicalForm form, Path file) {
         call(() -> {
-            ModelFiles.write(form, file, file.toString());
+            ModelFiles.write(form, file, file.toString(), relay::warning, budget::isSpent);
             return file;
         });
     }
@@ -371,7 +378,8 @@ public final class Session {
                     null,
                     null,
                     relay.solving(null, given, method.name()));
-            Result result = new Result(given, Solver.solve(given, method, request));
+            Result result =
+                    new Result(given, Solver.solve(given, method, request), Solving.asksExact(options.options()));
             relay.listener.solved(result);
             return result;
         });

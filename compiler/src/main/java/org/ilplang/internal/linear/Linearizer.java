@@ -241,7 +241,9 @@ public final class Linearizer {
         }
         Object worst = bounds(terms).finite(atMost, span, "this conditional constraint");
         Object bigM = atMost ? Arithmetic.max(worst, Rational.ZERO) : Arithmetic.min(worst, Rational.ZERO);
-        matrix.addRow(minus(terms, times(bigM, escape)), atMost, !atMost);
+        Terms relief = times(bigM, escape);
+        matrix.addRow(minus(terms, relief), atMost, !atMost);
+        matrix.conditionals.put(matrix.rowCount() - 1, new Conditional(Arithmetic.negate(constant), relief));
     }
 
     /** Keeps the column at 0 or within the interval. */

@@ -2,7 +2,9 @@ package org.ilplang.internal.linear;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.FormBuilder;
 import org.ilplang.form.Sense;
@@ -39,6 +41,8 @@ public final class Matrix {
 
     public final Blocks<Block.OfColumns> columns = new Blocks<>();
     public final Blocks<Block> rows = new Blocks<>();
+    /** The rows that hold only under a condition. */
+    public final Map<Integer, Conditional> conditionals = new HashMap<>();
     /** The place, in the user's own text, of the declaration that is being added. */
     public @Nullable Span building;
 

@@ -118,7 +118,9 @@ final class References {
         if (wildcards > 0 || (target.entity instanceof Data data && !data.isIndexed)) {
             return null;
         }
-        if (text.target() instanceof Expr.Name parameter && !target.entity.name.endsWith(parameter.text())) {
+        if (text.target() instanceof Expr.Name parameter
+                && (!target.entity.name.endsWith(parameter.text())
+                        || text.span().source().isStandard())) {
             throw new Fault(
                     text.span(),
                     "the argument for `" + parameter.text() + "` must be indexed",
@@ -185,6 +187,12 @@ final class References {
                             ? "write `use name = " + entity.name + "(…);`"
                             : "call it, as in " + entity.name + "(…)";
             throw new Fault(span, "`" + entity.name + "` is a " + entity.noun() + ", not a value", hint);
+        }
+        if (mode == Mode.DATA && span.source().isStandard()) {
+            throw new Fault(
+                    span,
+                    "expected data, not the " + entity.noun() + " `" + entity.name + "`",
+                    "pass a number, a parameter or a set in its place");
         }
         if (mode == Mode.DATA || (mode == Mode.COLUMNS && entity instanceof Constraint)) {
             throw new Fault(

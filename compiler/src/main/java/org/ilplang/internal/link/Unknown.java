@@ -30,8 +30,8 @@ public final class Unknown {
                     .filter(one -> one.text().regionMatches(true, 0, text, 0, 1))
                     .findFirst()
                     .orElse(unnamed.get(0));
-            return new Fault(
-                    name.span(),
+            return undeclared(
+                    name,
                     "nothing is named `" + text + "`",
                     "if it is an index, name it where it starts: `" + text + " in "
                             + set.quoted().substring(1));
@@ -40,6 +40,10 @@ public final class Unknown {
                 name,
                 scope,
                 "declare it with `set`, `param` or `var`; if it is a string, write \"" + name.text() + "\"");
+    }
+
+    private static Fault undeclared(Expr.Name name, String message, String hint) {
+        return new Fault(Fault.Kind.UNKNOWN_NAME, message, hint).at(name.span());
     }
 
     static Fault target(Expr.Name name, Scope scope) {
@@ -51,18 +55,20 @@ public final class Unknown {
         Optional<String> near = Spelling.nearest(text, scope.visible());
         Entity meant = near.map(scope::entity).orElse(null);
         if (meant != null) {
-            return new Fault(
-                    name.span(),
+            return undeclared(
+                    name,
                     "there is no " + meant.noun() + " `" + text + "`",
                     "did you mean `" + near.get() + "`, declared " + meant.span.seenFrom(name.span()) + "?");
         }
         String hint = near.map(index -> "did you mean `" + index + "`?").orElse(otherwise);
         if (text.equals("result")) {
             hint = "name a part of it, such as `result.status` or `result.objective`";
+        } else if (text.equals("using")) {
+            hint = "name a method after it, as in `solve using simplex;`";
         } else if (text.equalsIgnoreCase("infinity") || text.equalsIgnoreCase("inf")) {
             hint = "write `inf`";
         }
-        return new Fault(name.span(), "nothing is named `" + text + "`", hint);
+        return undeclared(name, "nothing is named `" + text + "`", hint);
     }
 
     static Fault function(Expr.Name name, Scope scope, Externals externals) {
@@ -88,7 +94,7 @@ public final class Unknown {
             case "value" -> "after a solve, a variable's name stands for its value";
             default -> whereIs(name, known, "function", externals);
         };
-        return new Fault(name.span(), "there is no function `" + name.text() + "`", hint);
+        return undeclared(name, "there is no function `" + name.text() + "`", hint);
     }
 
     /** Returns the names of the functions that every script has. */
@@ -106,8 +112,8 @@ public final class Unknown {
     }
 
     static Fault block(Expr.Name name, Scope scope, Externals externals) {
-        return new Fault(
-                name.span(),
+        return undeclared(
+                name,
                 "there is no block `" + name.text() + "`",
                 whereIs(name, templates(scope, "block"), "block", externals));
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.ilplang.form.CanonicalForm;
+import org.ilplang.internal.linear.Conditional;
 import org.ilplang.internal.linear.Matrix;
 import org.ilplang.internal.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,11 @@ public final class Built {
         return isRow
                 ? matrix.rows.block(index).span()
                 : matrix.columns.block(index).span();
+    }
+
+    /** Returns what a big-M has done to the row, or null if the row always holds. */
+    public @Nullable Conditional conditional(int row) {
+        return matrix.conditionals.get(row);
     }
 
     /** Returns whether a block declared the column. */

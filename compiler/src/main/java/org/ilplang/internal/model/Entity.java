@@ -196,7 +196,7 @@ public abstract class Entity {
 
     /** Returns the name of a member's row or column. */
     public String label(SetValue keys, int member) {
-        return Display.label(name, keys.codes(member), model.symbols);
+        return Display.label(name, keys, member, model.symbols);
     }
 
     /** Returns whether a model file's reader made the member, and not the file's author. */

@@ -78,6 +78,12 @@ public final class Generator {
         Node node = Objects.requireNonNull(level.set);
         SetValue set = node.set(frame);
         if (level.slots.length > 1 && set.size() > 0 && set.arity() != level.slots.length) {
+            if (level.span.source().isStandard()) {
+                throw new Fault(
+                        level.span,
+                        "expected members of " + level.slots.length + " parts, not of " + set.arity(),
+                        "pass tuples, such as `A cross B`, or something indexed over them");
+            }
             throw new Fault(
                     level.span,
                     "this pattern has " + level.slots.length + " parts, but the members of " + node.span.quoted()

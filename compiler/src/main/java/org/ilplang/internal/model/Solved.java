@@ -2,12 +2,15 @@ package org.ilplang.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Rational;
 import org.ilplang.form.Solution;
 import org.ilplang.form.Status;
+import org.ilplang.internal.linear.Conditional;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.values.Arithmetic;
 import org.ilplang.internal.values.Packed;
@@ -35,16 +38,20 @@ public final class Solved {
     /** The one of its solutions that values are read from. */
     public final Solution selected;
 
+    /** Whether the user asked for {@code exact = true}. Other methods have exact values too, which print as decimals. */
+    public final boolean showsFractions;
+
     private final List<Reached> reached = new ArrayList<>();
     private double @Nullable [] point;
     private double @Nullable [] duals;
     private double @Nullable [] reducedCosts;
 
-    public Solved(Built built, CanonicalForm form, Solution best, Solution selected) {
+    public Solved(Built built, CanonicalForm form, Solution best, Solution selected, boolean askedExact) {
         this.built = built;
         this.form = form;
         this.best = best;
         this.selected = selected;
+        showsFractions = askedExact && selected.exactObjective().isPresent();
     }
 
     public void record(Goal goal, Object value) {
@@ -53,14 +60,14 @@ public final class Solved {
 
     /** Returns a view in which values are read from another of the solutions. */
     public Solved select(Solution other) {
-        Solved view = new Solved(built, form, best, other);
+        Solved view = new Solved(built, form, best, other, showsFractions);
         if (!reached.isEmpty()) {
             view.reached.add(new Reached(reached.get(0).objective, reached.get(0).key, view.objective()));
         }
         return view;
     }
 
-    public boolean isExact() {
+    private boolean isExact() {
         return !selected.exactValues().isEmpty();
     }
 
@@ -164,16 +171,22 @@ public final class Solved {
             return Packed.UNSET;
         }
         if (figure == RowFigure.VALUE) {
-            return register.put(activity(rows.start(member)));
+            return register.put(activity(rows.start(member), register));
         }
         Object slack = Arithmetic.INFINITY;
         for (int row = rows.start(member); row < rows.end(member); row++) {
-            Object value = activity(row);
+            Conditional conditional = built.conditional(row);
+            if (conditional != null && conditional.isOffAt(point(), register)) {
+                continue;
+            }
+            Object value = activity(row, register);
             if (Double.isFinite(form.rowUpper(row))) {
-                slack = Arithmetic.min(slack, distance(form.exactRowUpper(row), value));
+                slack = Arithmetic.min(
+                        slack, distance(conditional == null ? form.exactRowUpper(row) : conditional.bound(), value));
             }
             if (Double.isFinite(form.rowLower(row))) {
-                slack = Arithmetic.min(slack, distance(value, form.exactRowLower(row)));
+                slack = Arithmetic.min(
+                        slack, distance(value, conditional == null ? form.exactRowLower(row) : conditional.bound()));
             }
         }
         return register.put(slack);
@@ -184,24 +197,42 @@ public final class Solved {
         return Arithmetic.compare(high, low) <= 0 ? Rational.ZERO : Arithmetic.subtract(high, low);
     }
 
-    private Object activity(int row) {
+    private double[] point() {
         if (point == null) {
             point = selected.values().orElseThrow();
             built.settleHelpers(point);
         }
-        if (!isExact()) {
-            return Arithmetic.fromSolver(form.activityAt(row, point));
+        return point;
+    }
+
+    private boolean isTight(int row, double[] at) {
+        double value = form.activityAt(row, at);
+        return Math.min(Math.abs(value - form.rowLower(row)), Math.abs(value - form.rowUpper(row)))
+                <= 2 * Math.ulp(value);
+    }
+
+    /** A big-M's terms are left out one by one, since taking them from the sum would lose its last digits. */
+    private Object activity(int row, Register register) {
+        double[] at = point();
+        Conditional conditional = built.conditional(row);
+        if (!isExact() && conditional == null) {
+            return Arithmetic.fromSolver(form.activityAt(row, at));
+        }
+        if (!isExact() && conditional != null && isTight(row, at) && !conditional.isOffAt(at, register)) {
+            return conditional.bound();
+        }
+        Map<Integer, Object> coefficients =
+                conditional == null ? new HashMap<>() : conditional.relief().merged(register);
+        for (int entry = form.rowStart(row); entry < form.rowEnd(row); entry++) {
+            coefficients.merge(form.entryColumn(entry), form.exactEntryValue(entry), Arithmetic::add);
         }
         Rational sum = Rational.ZERO;
-        for (int entry = form.rowStart(row); entry < form.rowEnd(row); entry++) {
-            int column = form.entryColumn(entry);
-            boolean moved = Math.abs(point[column] - selected.value(column)) > 1e-9;
-            sum = sum.add(form.exactEntryValue(entry)
-                    .multiply(
-                            moved
-                                    ? Rational.ofDecimal(point[column])
-                                    : selected.exactValues().get(column)));
+        for (Map.Entry<Integer, Object> term : coefficients.entrySet()) {
+            int column = term.getKey();
+            boolean isKnown = isExact() && Math.abs(at[column] - selected.value(column)) <= 1e-9;
+            sum = sum.add(Arithmetic.exact(term.getValue())
+                    .multiply(isKnown ? selected.exactValues().get(column) : Rational.ofDecimal(at[column])));
         }
-        return sum;
+        return isExact() ? sum : Arithmetic.fromSolver(sum.doubleValue());
     }
 }

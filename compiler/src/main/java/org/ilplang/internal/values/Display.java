@@ -5,12 +5,15 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import org.ilplang.form.Rational;
 
 /** Values as text: for people, and as the language would read them back. */
 public final class Display {
     private static final int DIGITS_SHOWN = 12;
     private static final int LONGEST_QUOTE = 40;
+    private static final Pattern WHOLE_NUMERAL = Pattern.compile("0|-?[1-9][0-9]{0,14}");
 
     private Display() {}
 
@@ -135,6 +138,27 @@ public final class Display {
 
     /** Returns a row's or a column's name, such as {@code ship[North,Avon]}. */
     public static String label(String name, long[] key, Symbols symbols) {
+        return label(name, key, symbols, (part, text) -> false);
+    }
+
+    /** Returns a member's name. A string such as "1" has quotes if the number stands in its place in another member. */
+    public static String label(String name, SetValue keys, int member, Symbols symbols) {
+        return label(name, keys.codes(member), symbols, (part, text) -> hasAsNumber(keys, part, text));
+    }
+
+    private static boolean hasAsNumber(SetValue keys, int part, String text) {
+        if (text.isEmpty()
+                || text.charAt(0) > '9'
+                || !WHOLE_NUMERAL.matcher(text).matches()) {
+            return false;
+        }
+        // Threads can share a form and its names, and the slices are made on first use.
+        synchronized (keys) {
+            return keys.slices(1 << part).group(new long[] {Long.parseLong(text)}) >= 0;
+        }
+    }
+
+    private static String label(String name, long[] key, Symbols symbols, BiPredicate<Integer, String> needsQuotes) {
         StringBuilder label = new StringBuilder(name);
         for (int part = 0; part < key.length; part++) {
             label.append(part == 0 ? '[' : ',');
@@ -143,7 +167,10 @@ public final class Display {
             } else {
                 String text = text(symbols.unpack(key[part]), symbols);
                 // Without quotes ("a,b", "c") and ("a", "b,c") would share a name.
-                label.append(key.length > 1 && text.indexOf(',') >= 0 ? quote(text) : text);
+                label.append(
+                        (key.length > 1 && text.indexOf(',') >= 0) || needsQuotes.test(part, text)
+                                ? quote(text)
+                                : text);
             }
         }
         return key.length == 0 ? name : label.append(']').toString();

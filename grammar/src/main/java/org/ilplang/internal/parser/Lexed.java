@@ -13,8 +13,8 @@ final class Lexed {
     /** For each opening bracket, the token that closes it, or the last token. */
     final int[] partner;
 
-    Lexed(String text) {
-        lex(text);
+    Lexed(String text, Runnable eachToken) {
+        lex(text, eachToken);
         partner = matchBrackets();
     }
 
@@ -38,13 +38,14 @@ final class Lexed {
         }
     }
 
-    private void lex(String text) {
+    private void lex(String text, Runnable eachToken) {
         IlpLexer lexer = new IlpLexer(CharStreams.fromString(text));
         lexer.removeErrorListeners();
         boolean wide = text.codePointCount(0, text.length()) != text.length();
         int points = 0;
         int offset = 0;
         for (Token next = lexer.nextToken(); next.getType() != Token.EOF; next = lexer.nextToken()) {
+            eachToken.run();
             CommonToken token = (CommonToken) next;
             if (wide) {
                 int start = text.offsetByCodePoints(offset, token.getStartIndex() - points);

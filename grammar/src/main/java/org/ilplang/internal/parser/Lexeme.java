@@ -21,7 +21,7 @@ public record Lexeme(Sort sort, int start, int end) {
 
     /** Splits any text, right or wrong, in order. */
     public static List<Lexeme> split(String text) {
-        Words words = new Words(new Source("", text, null), true);
+        Words words = new Words(new Source("", text, null), true, () -> {});
         List<Token> tokens = new ArrayList<>(words.tokens);
         tokens.addAll(words.comments);
         List<Lexeme> lexemes = new ArrayList<>();

@@ -1,7 +1,11 @@
 package org.ilplang.internal.parser;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
@@ -23,6 +27,17 @@ public final class ScriptParser {
     public static final int MOST_CHARACTERS = 256_000_000;
 
     private static final int MOST_ERRORS = 20;
+    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
+
+    private static final int TOKENS_BETWEEN_LOOKS = 1 << 14;
+
+    /**
+     * What could be read of a source.
+     *
+     * @param script the statements that are free of syntax errors
+     * @param skipped the words of the others
+     */
+    public record Attempt(Script script, List<Fault> faults, Set<String> skipped) {}
 
     private final Source source;
     private final boolean prompt;
@@ -30,9 +45,12 @@ public final class ScriptParser {
     private final CommonTokenStream stream;
     private final IlpParser parser;
     private final List<Fault> faults = new ArrayList<>();
+    private final Set<String> skipped = new HashSet<>();
+    private final Runnable look;
+    private int tokensSeen;
     private boolean endsEarly;
 
-    private ScriptParser(Source source, boolean prompt) {
+    private ScriptParser(Source source, boolean prompt, Runnable look) {
         if (source.text().length() > MOST_CHARACTERS) {
             throw new Fault(
                     Fault.Kind.SIZE,
@@ -41,8 +59,15 @@ public final class ScriptParser {
         }
         this.source = source;
         this.prompt = prompt;
-        words = new Words(source, prompt);
-        stream = new CommonTokenStream(new ListTokenSource(words.tokens));
+        this.look = look;
+        words = new Words(source, prompt, this::countToken);
+        stream = new CommonTokenStream(new ListTokenSource(words.tokens)) {
+            @Override
+            public void consume() {
+                countToken();
+                super.consume();
+            }
+        };
         stream.fill();
         parser = new IlpParser(stream);
         parser.removeErrorListeners();
@@ -52,26 +77,42 @@ public final class ScriptParser {
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     }
 
-    /** Parses a file, or throws a {@link Fault} with all its syntax errors. */
-    public static Script parse(Source source) {
-        return new ScriptParser(source, false).script();
+    private void countToken() {
+        if (++tokensSeen % TOKENS_BETWEEN_LOOKS == 0) {
+            look.run();
+        }
+    }
+
+    /** Parses a file, or throws a {@link Fault} with all its syntax errors. Now and then it runs {@code look}, which may throw. */
+    public static Script parse(Source source, Runnable look) {
+        return new ScriptParser(source, false, look).script();
+    }
+
+    /** Parses as much of a file as it can. */
+    public static Attempt attempt(Source source, Runnable look) {
+        ScriptParser reading = new ScriptParser(source, false, look);
+        Script script = new Script(source, List.copyOf(reading.statements()));
+        if (!reading.faults.isEmpty()) {
+            reading.skip(reading.stream.index(), reading.stream.size());
+        }
+        return new Attempt(script, reading.faults, reading.skipped);
     }
 
     /** Parses input at the prompt, where the last semicolon is optional and a bare expression prints its value. */
-    public static Script parseInput(Source source) {
-        return new ScriptParser(source, true).script();
+    public static Script parseInput(Source source, Runnable look) {
+        return new ScriptParser(source, true, look).script();
     }
 
     /** Returns false if the input at the prompt is right so far, but stops in the middle of a statement. */
     public static boolean isComplete(String input) {
-        ScriptParser reading = new ScriptParser(new Source("", input, null), true);
+        ScriptParser reading = new ScriptParser(new Source("", input, null), true, () -> {});
         reading.statements();
         return !reading.endsEarly;
     }
 
     /** Parses a source that is one expression. */
     public static Expr parseExpression(Source source) {
-        ScriptParser reading = new ScriptParser(new Source(source.name(), source.text(), null), false);
+        ScriptParser reading = new ScriptParser(new Source(source.name(), source.text(), null), false, () -> {});
         reading.parser.begin(source, false);
         Expr expression = reading.parser.expr().e;
         Token next = reading.parser.getCurrentToken();
@@ -106,6 +147,9 @@ public final class ScriptParser {
                 parser.begin(source, prompt);
                 statements.add(parser.statement().s);
             } catch (Fault fault) {
+                if (fault.kind() == Fault.Kind.TIME || fault.kind() == Fault.Kind.CANCELLED) {
+                    throw fault;
+                }
                 resumeAfter(fault, start);
             } catch (StackOverflowError smallStack) {
                 resumeAfter(parser.tooDeep(), start);
@@ -118,6 +162,19 @@ public final class ScriptParser {
         faults.add(fault);
         int next = words.topLevelStarts.nextSetBit(Math.max(start + 1, stream.index()));
         stream.seek(next < 0 ? stream.size() - 1 : next);
+        skip(start, stream.index());
+    }
+
+    /** An unclosed string or comment is one token, and may hold declarations. */
+    private void skip(int from, int to) {
+        int start = stream.get(from).getStartIndex();
+        int end = to < stream.size() - 1
+                ? stream.get(to).getStartIndex()
+                : source.text().length();
+        for (Matcher word = WORD.matcher(source.text()).region(start, Math.max(start, end)); word.find(); ) {
+            countToken();
+            skipped.add(word.group());
+        }
     }
 
     /** Stops at a statement's first error, where ANTLR would guess and go on. */

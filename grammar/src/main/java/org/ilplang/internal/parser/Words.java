@@ -111,14 +111,15 @@ final class Words {
     private int depth;
     private int bodies;
 
-    Words(Source source, boolean prompt) {
+    Words(Source source, boolean prompt, Runnable eachToken) {
         this.source = source;
         this.prompt = prompt;
-        Lexed lexed = new Lexed(source.text());
+        Lexed lexed = new Lexed(source.text(), eachToken);
         raw = lexed.raw;
         comments = lexed.comments;
         partner = lexed.partner;
         for (int at = 0; at < raw.size(); at++) {
+            eachToken.run();
             place(at);
         }
     }

@@ -12,6 +12,8 @@ public final class Fault extends RuntimeException {
     /** Why the script stopped. */
     public enum Kind {
         MISTAKE,
+        /** A mistake whose place is a name that nothing declares. */
+        UNKNOWN_NAME,
         /** A value is not there yet. A later statement may still give it. */
         NO_VALUE,
         TIME,
@@ -84,7 +86,7 @@ public final class Fault extends RuntimeException {
 
     /** Returns whether the input is wrong, as opposed to a limit having struck. */
     public boolean isMistake() {
-        return kind == Kind.MISTAKE || kind == Kind.NO_VALUE;
+        return kind == Kind.MISTAKE || kind == Kind.UNKNOWN_NAME || kind == Kind.NO_VALUE;
     }
 
     public String message() {

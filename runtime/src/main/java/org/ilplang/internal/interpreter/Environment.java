@@ -104,7 +104,7 @@ public final class Environment {
                             .map(near -> "did you mean `std." + near + "`?")
                             .orElse("its modules are " + String.join(", ", standardModules())));
         }
-        return ScriptParser.parse(new Source(Source.STANDARD + name + ".ilp", text, null));
+        return ScriptParser.parse(new Source(Source.STANDARD + name + ".ilp", text, null), () -> {});
     }
 
     static List<String> standardModules() {

@@ -48,8 +48,8 @@ final class FileStatements {
         }
     }
 
-    /** Runs a reader that stops when the budget says so, and then says why it stopped. */
-    static <T> T reading(Budget budget, Supplier<T> work) {
+    /** Runs work on a file that stops when the budget says so, and then says why it stopped. */
+    static <T> T stoppable(Budget budget, Supplier<T> work) {
         try {
             return reaching(work);
         } catch (CancellationException stopped) {
@@ -68,9 +68,15 @@ final class FileStatements {
                 load(interpreter, file, written, statement.span());
                 return;
             }
-            reaching(() -> {
+            Budget budget = interpreter.model.budget;
+            stoppable(budget, () -> {
                 if (verb == Stmt.Verb.EXPORT) {
-                    ModelFiles.write(interpreter.solving.build().form(), file, written);
+                    ModelFiles.write(
+                            interpreter.solving.build().form(),
+                            file,
+                            written,
+                            interpreter.host::warning,
+                            budget::isSpent);
                 } else {
                     interpreter.host.report(file, interpreter.solving.last("report"));
                 }
@@ -86,7 +92,7 @@ final class FileStatements {
             throw new Fault(
                     "`load` reads MPS and LP files", "for a script, write `import " + Display.quote(written) + ";`");
         }
-        CanonicalForm form = reading(
+        CanonicalForm form = stoppable(
                 model.budget, () -> ModelFiles.read(file, written, interpreter.host::warning, model.budget::isSpent));
         for (Entity entity : List.copyOf(model.declared())) {
             if (!(entity instanceof Data || entity instanceof Template)) {

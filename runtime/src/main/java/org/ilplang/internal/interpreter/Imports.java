@@ -16,6 +16,7 @@ import org.ilplang.internal.source.Source;
 import org.ilplang.internal.syntax.Script;
 import org.ilplang.internal.syntax.Stmt;
 import org.ilplang.internal.text.TextFiles;
+import org.ilplang.internal.values.Budget;
 import org.ilplang.internal.values.Display;
 
 /** The files that a session has imported. Each is read and run once, in a scope of its own. */
@@ -78,12 +79,14 @@ final class Imports {
         }
     }
 
-    private static Script read(Path path, Source importer, String written) {
+    private Script read(Path path, Source importer, String written) {
         int folder = Math.max(importer.name().lastIndexOf('/'), importer.name().lastIndexOf('\\')) + 1;
         String shown = importer.file().isEmpty() || Path.of(written).isAbsolute()
                 ? written
                 : importer.name().substring(0, folder) + written;
-        return ScriptParser.parse(new Source(shown, FileStatements.reaching(() -> TextFiles.read(path, shown)), path));
+        Budget budget = interpreter.model.budget;
+        String text = FileStatements.stoppable(budget, () -> TextFiles.read(path, shown, budget::isSpent));
+        return ScriptParser.parse(new Source(shown, text, path), budget::look);
     }
 
     Set<String> statements() {

@@ -103,6 +103,11 @@ public final class Interpreter {
         }
     }
 
+    /** Resolves the program that was opened, and returns its uses of names that it does not declare. */
+    public List<Fault> unknownNames() {
+        return Objects.requireNonNull(main).unknownNames();
+    }
+
     /** Returns the mistakes that a run to check has gone on after. */
     public List<Fault> collected() {
         return collected;

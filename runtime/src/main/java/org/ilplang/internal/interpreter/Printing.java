@@ -47,7 +47,7 @@ final class Printing implements Consumer<Frame> {
         List<String> words = new ArrayList<>();
         for (int k = 0; k < values.size(); k++) {
             Object value = values.get(k);
-            boolean asFractions = readsSolution.get(k) && solved != null && solved.isExact();
+            boolean asFractions = readsSolution.get(k) && solved != null && solved.showsFractions;
             if (value instanceof TableValue table && !table.isList()) {
                 endLine(values.subList(k - words.size(), k), words);
                 interpreter.host.table(items.get(k).span().text().replaceAll("\\s+", " "), table, asFractions);

@@ -139,7 +139,7 @@ public final class Solving {
                     .method(method.name())
                     .stoppedBy(StopReason.TIME_LIMIT)
                     .build();
-            solved = new Solved(empty, empty.form(), none, none);
+            solved = new Solved(empty, empty.form(), none, none, false);
         } else {
             for (Finding warning : warnings(built, false)) {
                 if (warned.add(warning.file() + ":" + warning.line() + ":" + warning.column() + ":"
@@ -185,12 +185,17 @@ public final class Solving {
         SolveObserver observer = interpreter.host.solving(built, form, method.name());
         Solution solution =
                 Solver.solve(form, method, WarmStart.request(capped(wanted.options(), left), start, built, observer));
-        Solved solved = new Solved(built, form, solution, solution);
+        Solved solved = new Solved(built, form, solution, solution, asksExact(wanted.options()));
         if (Solved.isReadable(solution) && built.goal() != null) {
             solved.record(built.goal(), solved.objective());
         }
         start = solution.hasValues() || solution.basis().isPresent() ? solved : start;
         return solved;
+    }
+
+    public static boolean asksExact(Map<String, Object> options) {
+        Object exact = options.get("exact");
+        return exact instanceof Boolean flag ? flag : exact instanceof Number number && number.doubleValue() != 0;
     }
 
     /** Holds the options to the time that is left, and to the host's caps. */
@@ -246,7 +251,7 @@ public final class Solving {
             }
         }
         Solution solution = merged.build();
-        Solved solved = new Solved(last.built, last.form, solution, solution);
+        Solved solved = new Solved(last.built, last.form, solution, solution, asksExact(wanted.options()));
         if (Solved.isReadable(solution)) {
             solved.record(Objects.requireNonNull(last.built.goal()), solved.objective());
         }

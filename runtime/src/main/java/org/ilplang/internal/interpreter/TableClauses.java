@@ -158,7 +158,7 @@ final class TableClauses implements Externals {
                 TableQuery query = new TableQuery(
                         source, texts, settings, columns, values == Externals.Column.NUMBERS ? valueColumn : null);
                 Rows rows = new Rows(frame, target.isSet || isInBlock ? null : target.domain().keys);
-                FileStatements.reading(frame.model.budget, () -> {
+                FileStatements.stoppable(frame.model.budget, () -> {
                     interpreter.environment.tables.read(query, this, rows);
                     return rows;
                 });
@@ -203,6 +203,7 @@ final class TableClauses implements Externals {
             private final TupleSet seen = new TupleSet();
             private final Cells cells = new Cells(0);
             private final long[] key = new long[keyColumns.size()];
+            private final RepeatedRows repeats = new RepeatedRows(Reading.this::warn);
             private int[] rowOf = new int[16];
 
             Rows(Frame frame, @Nullable SetValue domain) {
@@ -227,11 +228,9 @@ final class TableClauses implements Externals {
                 }
                 int before = seen.size();
                 int index = seen.add(key);
-                if (index < before) {
-                    // A column of a larger table repeats its members, and that is how a set is read from one.
-                    if (target.isSet) {
-                        return;
-                    }
+                if (target.isSet) {
+                    repeats.see(entry, index, index < before);
+                } else if (index < before) {
                     String message = "`" + target.subscripted(key) + "` has a value already, from row " + rowOf[index];
                     throw key.length == 0
                             ? valueError(entry, message, "keep one row")

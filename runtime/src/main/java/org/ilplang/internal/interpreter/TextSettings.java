@@ -7,6 +7,9 @@ import org.ilplang.internal.model.Data;
 import org.ilplang.internal.parser.ScriptParser;
 import org.ilplang.internal.source.Fault;
 import org.ilplang.internal.source.Source;
+import org.ilplang.internal.syntax.Attribute;
+import org.ilplang.internal.syntax.Expr;
+import org.ilplang.internal.syntax.Stmt;
 import org.ilplang.internal.values.SetValue;
 import org.ilplang.internal.values.Symbols;
 
@@ -22,19 +25,31 @@ public final class TextSettings {
         return (bracket < 0 ? target : target.substring(0, bracket)).strip();
     }
 
-    /** Only what is plainly a literal is read as one, so that a date or a word stays text. */
-    public static Object value(Interpreter interpreter, String target, String text, boolean isSet) {
+    /** Only what is plainly a literal is read as one, so that a date, a word, or a code such as 007 for a string stays text. */
+    public static Object value(Interpreter interpreter, Data data, String target, String text) {
         String bare = text.strip();
-        boolean isLiteral = bare.matches(NUMBER + "( */ *" + NUMBER + ")?|true|false")
-                || bare.startsWith("\"")
-                || bare.startsWith("[")
-                || bare.startsWith("{")
-                || isSet;
+        boolean isLiteral =
+                (bare.matches(NUMBER + "( */ *" + NUMBER + ")?|true|false") && !holdsText(interpreter, data))
+                        || bare.startsWith("\"")
+                        || bare.startsWith("[")
+                        || bare.startsWith("{")
+                        || data.isSet;
         if (!isLiteral) {
             return text;
         }
         return interpreter.value(
                 ScriptParser.parseExpression(new Source("the value of " + target, bare, null)), new Scope(false));
+    }
+
+    private static boolean holdsText(Interpreter interpreter, Data data) {
+        return interpreter.linker.statementOf(data).orElse(null) instanceof Stmt.Declare declaration
+                && declaration.attributes().stream().anyMatch(TextSettings::saysText);
+    }
+
+    private static boolean saysText(Attribute attribute) {
+        return (attribute instanceof Attribute.Type type && type.word().equals("text"))
+                || (attribute instanceof Attribute.Value value && value.formula() instanceof Expr.Text)
+                || (attribute instanceof Attribute.Default otherwise && otherwise.formula() instanceof Expr.Text);
     }
 
     /** Returns the member that {@code name[a, b]} names. A subscript needs no quotes. */

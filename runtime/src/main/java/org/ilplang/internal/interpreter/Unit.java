@@ -31,6 +31,7 @@ final class Unit {
     private final List<Fault> faults = new ArrayList<>();
     private final List<Supplier<Action.Flow>> steps = new ArrayList<>();
     private boolean started;
+    private boolean lacksImport;
 
     Unit(Interpreter interpreter, List<Stmt> statements, Scope scope) {
         this.interpreter = interpreter;
@@ -64,6 +65,7 @@ final class Unit {
             }
         } catch (Fault fault) {
             note(fault.at(statement.span()));
+            lacksImport |= statement instanceof Stmt.Import;
         }
     }
 
@@ -84,9 +86,17 @@ final class Unit {
         boolean isEcho = last != null
                 && last.message().startsWith("nothing is named")
                 && last.message().equals(fault.message());
-        if (faults.size() < MOST_FAULTS && !faults.contains(fault) && !isEcho) {
+        boolean mayBeImported = lacksImport && fault.kind() == Fault.Kind.UNKNOWN_NAME;
+        if (faults.size() < MOST_FAULTS && !faults.contains(fault) && !isEcho && !mayBeImported) {
             faults.add(fault);
         }
+    }
+
+    List<Fault> unknownNames() {
+        resolve();
+        return faults.stream()
+                .filter(fault -> fault.kind() == Fault.Kind.UNKNOWN_NAME)
+                .toList();
     }
 
     /** Throws what has gone wrong so far, unless the interpreter is collecting all that it can. */

@@ -78,14 +78,18 @@ final class DualPricing {
             int at = candidates[k];
             double squared = squaredExcess[at];
             int infeasible = Branchless.isPositive(squared - Double.MIN_NORMAL);
- listed[at] = (byte) infeasible; candidates[kept] = at; kept += infeasible; if (squared > bestScore * weight[at]) {
+            listed[at] = (byte) infeasible;
+            candidates[kept] = at;
+            kept += infeasible;
+            if (squared > bestScore * weight[at]) {
                 bestScore = squared / weight[at];
                 best = at;
             }
         }
-        tableau.work += count; count = kept;
- // A weight that has overflowed must not hide its row.
- return best < 0 && kept > 0 ? candidates[0] : best;
+        tableau.work += count;
+        count = kept;
+        // A weight that has overflowed must not hide its row.
+        return best < 0 && kept > 0 ? candidates[0] : best;
     }
 
     void subtractFromValues(SparseVector change, double times) {
@@ -105,6 +109,7 @@ final class DualPricing {
         tableau.factor.solveBoth(tableau.column, tau);
         tableau.work += 6L * tableau.column.count;
     }
+
     void updateWeights(int at) {
         SparseVector column = tableau.column;
         double[] weight = tableau.weight;

@@ -294,9 +294,11 @@ public final class Simplex {
     }
 
     /** Gives a variable its weight, straight after {@link #setBasis}. */
- public void setEdgeWeight(int variable, double weight) { tableau.lastWeight[variable] = weight; }
+    public void setEdgeWeight(int variable, double weight) {
+        tableau.lastWeight[variable] = weight;
+    }
 
- /** Fills in the multipliers {@code y} of the rows for which {@code yA} is 1 in this basic column and 0 in the others. */
+    /** Fills in the multipliers {@code y} of the rows for which {@code yA} is 1 in this basic column and 0 in the others. */
     public void readRowMultipliers(int basicColumn, SparseVector into) {
         tableau.loadRho(tableau.position[basicColumn]);
         readRho(lp.scale[basicColumn], into);

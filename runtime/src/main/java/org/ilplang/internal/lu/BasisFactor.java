@@ -13,8 +13,8 @@ import org.ilplang.internal.sparse.SparseVector;
 public final class BasisFactor {
     private static final int MOST_UPDATES = 400;
     private static final int FUSE = 1;
- private static final double WEAR = 2;
- private static final double DENSE = 0.2;
+    private static final double WEAR = 2;
+    private static final double DENSE = 0.2;
     private static final int SPARE_IN_ROWS = 2;
 
     private final int m;

@@ -232,7 +232,7 @@ final class Triangle {
         int[] listed = vector.index;
         int[] rows = order.row;
         int count = listedAlready;
-for (int place = order.units - 1; place >= 0; place--) {
+        for (int place = order.units - 1; place >= 0; place--) {
             int row = rows[place];
             if (row >= 0) {
                 long bits = Double.doubleToRawLongBits(x[row]);

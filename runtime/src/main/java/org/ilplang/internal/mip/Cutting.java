@@ -22,8 +22,8 @@ final class Cutting {
     private double treeGain;
 
     long added;
- /** Set when the cuts of the root were not worth keeping; none are then made in the tree. */
- boolean feeble;
+    /** Set when the cuts of the root were not worth keeping; none are then made in the tree. */
+    boolean feeble;
 
     Cutting(SearchState state) {
         this.state = state;

@@ -33,7 +33,6 @@ final class NodeSolver {
     private static final double TRIAL_ROOTS = 3;
     private static final double TRIAL_SHARE = 0.5;
     private static final int MOST_TRIAL_PIVOTS = 100;
-    
 
     private final SearchState state;
     private final Domain domain;

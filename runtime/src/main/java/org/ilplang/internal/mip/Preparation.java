@@ -25,10 +25,13 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
     private static final int MOST_ROUNDS = 4;
 
     /** Thrown when time runs out, as setting up a large search is itself too slow to finish first. */
- static final class Stopped extends Exception { private static final long serialVersionUID = 1L; }
+    static final class Stopped extends Exception {
+        private static final long serialVersionUID = 1L;
+    }
 
- /** Returns null if the problem has no solution. */
-    static @Nullable Preparation of(Problem given, Reductions earlier, Settings settings, Effort effort) throws Stopped {
+    /** Returns null if the problem has no solution. */
+    static @Nullable Preparation of(Problem given, Reductions earlier, Settings settings, Effort effort)
+            throws Stopped {
         Goal goal = settings.keepsAllPoints() ? Goal.ALL_POINTS : Goal.INTEGER_OPTIMUM;
         Problem problem = given;
         Reductions reductions = earlier;
@@ -45,7 +48,7 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
                 size = problem.size();
             }
             requireTime(effort);
- Probing probing = new Probing(problem);
+            Probing probing = new Probing(problem);
             long budget = settings.nested ? 20 * size : Math.min(2_000_000 + 100 * size, 30_000_000);
             probing.run(settings.presolve ? budget : -1, effort.stop);
             effort.spend(probing.work + 30 * size, 0);
@@ -53,9 +56,8 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
                 return null;
             }
             requireTime(effort);
- Cliques cliques = probing.cliques();
-            boolean last =
-                    !settings.presolve || round == (settings.nested ? 2 : MOST_ROUNDS) ;
+            Cliques cliques = probing.cliques();
+            boolean last = !settings.presolve || round == (settings.nested ? 2 : MOST_ROUNDS);
             Problem tighter = last ? null : tightened(problem, probing, new CliqueMerging(problem, cliques, budget));
             if (tighter == null) {
                 return new Preparation(new Structure(probing, cliques), reductions, probing.domain);
@@ -64,9 +66,13 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
         }
     }
 
-    private static void requireTime(Effort effort) throws Stopped { if (effort.stop.getAsBoolean()) { throw new Stopped(); } }
+    private static void requireTime(Effort effort) throws Stopped {
+        if (effort.stop.getAsBoolean()) {
+            throw new Stopped();
+        }
+    }
 
- /** Returns the problem with what was found, or null if that is too little to presolve again for. */
+    /** Returns the problem with what was found, or null if that is too little to presolve again for. */
     private static @Nullable Problem tightened(Problem problem, Probing probing, CliqueMerging merging) {
         double[] lower = new double[problem.n];
         double[] upper = new double[problem.n];

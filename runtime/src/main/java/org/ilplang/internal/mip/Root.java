@@ -86,7 +86,12 @@ final class Root {
         if (end == null && heuristics != null && solve()) {
             heuristics.afterCuts(work, () -> !solve());
         }
-        if (solve() && cutting != null && areCutsFeeble()) { cutting.feeble = true; relaxation.clearCuts(); solve(); reporter.step("cuts dropped as feeble", Double.NaN); }
+        if (solve() && cutting != null && areCutsFeeble()) {
+            cutting.feeble = true;
+            relaxation.clearCuts();
+            solve();
+            reporter.step("cuts dropped as feeble", Double.NaN);
+        }
         return end == null ? End.BRANCH : end;
     }
 
@@ -164,7 +169,8 @@ final class Root {
         for (;
                 round < (settings.nested ? 5 : MOST_ROUNDS) && stalls < STALLS_ALLOWED && state.effort.work < workLimit;
                 round++) {
-            if (relaxation.fractional.isEmpty() || rounds.separate(budget, Math.min(200 + state.problem.m / 5, 2000), 2) == 0) {
+            if (relaxation.fractional.isEmpty()
+                    || rounds.separate(budget, Math.min(200 + state.problem.m / 5, 2000), 2) == 0) {
                 break;
             }
 

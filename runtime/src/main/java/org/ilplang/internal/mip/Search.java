@@ -1,8 +1,5 @@
 package org.ilplang.internal.mip;
 
-
-
-
 import org.ilplang.internal.mip.domain.Domain;
 import org.ilplang.internal.mip.heuristics.Heuristics;
 import org.ilplang.internal.mip.heuristics.SubSolver;
@@ -13,7 +10,6 @@ import org.ilplang.internal.mip.state.Reductions;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.symmetry.Symmetries;
 import org.ilplang.internal.sparse.Problem;
-
 import org.jspecify.annotations.Nullable;
 
 /** One search of one problem: presolve, root and tree, begun again whenever much of the problem has been fixed. */
@@ -28,8 +24,6 @@ final class Search {
         INCOMPLETE
     }
 
-    
-    
     private static final int MOST_RESTARTS = 8;
     private static final int NESTED_NODES = 500;
 
@@ -57,9 +51,15 @@ final class Search {
         this.history = history;
     }
 
-    End run() { try { return runWithRestarts(); } catch (Preparation.Stopped e) { return End.INTERRUPTED; } }
+    End run() {
+        try {
+            return runWithRestarts();
+        } catch (Preparation.Stopped e) {
+            return End.INTERRUPTED;
+        }
+    }
 
- private End runWithRestarts() throws Preparation.Stopped {
+    private End runWithRestarts() throws Preparation.Stopped {
         Problem problem = given;
         Reductions reductions = Reductions.NONE;
         History known = history;
@@ -85,7 +85,7 @@ final class Search {
             }
             restarts++;
             // Cuts are found again quickly; as rows they would hinder presolve and hide symmetry.
- problem = state.restricted(false);
+            problem = state.restricted(false);
             known = new History(given.n);
             for (int j : state.structure.integerColumns) {
                 known.inherit(reductions.originalColumn(j), state.history, j);
@@ -155,7 +155,7 @@ final class Search {
     }
 
     private Symmetries findSymmetries(SearchState state, long rootWork) {
-        if ( settings.nested || !settings.presolve || settings.keepsAllPoints()) {
+        if (settings.nested || !settings.presolve || settings.keepsAllPoints()) {
             return Symmetries.NONE;
         }
         Symmetries symmetries = Symmetries.of(state.problem, 10_000_000 + rootWork / 2, effort.stop);

@@ -3,6 +3,7 @@ package org.ilplang.internal.modelfiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.ilplang.form.CanonicalForm;
@@ -47,17 +48,54 @@ public final class ModelFiles {
 
     /** Writes MPS, LP or .ilp, and replaces the file atomically. */
     public static void write(CanonicalForm form, Path file, String displayName) {
+        write(form, file, displayName, warning -> {}, () -> false);
+    }
+
+    /** Once {@code cancelled} is true it throws a {@code CancellationException}, and leaves the old file. */
+    public static void write(
+            CanonicalForm form, Path file, String displayName, Consumer<Finding> warnings, BooleanSupplier cancelled) {
         ModelFormat format = ModelFormat.of(file)
                 .orElseThrow(() -> FileErrors.inFile(
                         displayName,
                         "the file's name does not say which format to write",
                         "end it in .mps, .lp or .ilp, with or without .gz"));
-        AtomicFiles.writeText(file, displayName, out -> {
+        AtomicFiles.writeText(file, displayName, cancelled, out -> {
             switch (format) {
                 case MPS -> new MpsWriter(form, out).write();
                 case LP -> new LpWriter(form, out).write();
                 case ILP -> new IlpWriter(form, out).write();
             }
         });
+        if (format != ModelFormat.ILP) {
+            withHugeBound(form)
+                    .ifPresent(name -> warnings.accept(new Finding(
+                            false,
+                            displayName,
+                            0,
+                            0,
+                            0,
+                            null,
+                            FileErrors.quote(name)
+                                    + " has a bound of 1e20 or more in size, which in this format means no bound",
+                            "write `inf` if that is meant; otherwise use larger units, or the .ilp format")));
+        }
+    }
+
+    private static Optional<String> withHugeBound(CanonicalForm form) {
+        for (int column = 0; column < form.columns(); column++) {
+            if (isHuge(form.columnLower(column)) || isHuge(form.columnUpper(column))) {
+                return Optional.of(form.columnLabels().name(column));
+            }
+        }
+        for (int row = 0; row < form.rows(); row++) {
+            if (isHuge(form.rowLower(row)) || isHuge(form.rowUpper(row))) {
+                return Optional.of(form.rowLabels().name(row));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isHuge(double bound) {
+        return Double.isFinite(bound) && Math.abs(bound) >= Decimals.INFINITE_BOUND;
     }
 }

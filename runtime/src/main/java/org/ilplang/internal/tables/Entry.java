@@ -1,6 +1,7 @@
 package org.ilplang.internal.tables;
 
 import org.ilplang.form.Rational;
+import org.ilplang.internal.source.Finding;
 import org.ilplang.internal.source.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,14 @@ public interface Entry {
     Rational exactValue();
 
     int row();
+
+    /** Returns whether the keys are all the columns of a file, so that they are not a choice from a larger table. */
+    boolean isWholeRowOfFile();
+
+    /** Returns a 64-bit hash of all the row's cells. */
+    long rowHash();
+
+    Finding keyWarning(String message, String hint);
 
     InputException keyError(int index, String message, @Nullable String hint);
 

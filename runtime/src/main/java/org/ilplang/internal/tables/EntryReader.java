@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ilplang.form.Rational;
+import org.ilplang.internal.source.Finding;
 import org.ilplang.internal.source.InputException;
 import org.ilplang.spi.TableRow;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the rows of a long or a wide table into entries, and is itself the current one. */
 final class EntryReader implements Entry {
     private static final char FIRST_COMBINING_MARK = 0x300;
+    private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
     private final Table table;
     private final int wideKey;
@@ -27,6 +29,7 @@ final class EntryReader implements Entry {
     private final String[] keys;
     private final LookAlikes[] lookAlikes;
     private final TableAccess access;
+    private final boolean isWholeRowOfFile;
     private TableRow row;
     private int valueColumn;
 
@@ -40,6 +43,8 @@ final class EntryReader implements Entry {
                 .mapToInt(name -> name.equals(TableQuery.WIDE) ? -1 : emptyCorner ? 0 : column(table, name))
                 .toArray();
         keyColumns = named;
+        isWholeRowOfFile = !wanted.query.source().equals("sql")
+                && Arrays.stream(named).distinct().count() == table.header().size();
         keys = new String[named.length];
         lookAlikes = Stream.generate(LookAlikes::new).limit(named.length).toArray(LookAlikes[]::new);
         this.access = access;
@@ -157,6 +162,28 @@ final class EntryReader implements Entry {
     @Override
     public int row() {
         return row.number();
+    }
+
+    @Override
+    public boolean isWholeRowOfFile() {
+        return isWholeRowOfFile;
+    }
+
+    @Override
+    public long rowHash() {
+        long hash = 0;
+        for (Object cell : row.cells()) {
+            String text = Cells.text(cell);
+            for (int at = 0; at <= text.length(); at++) {
+                hash = Long.rotateLeft((hash ^ (at < text.length() ? text.charAt(at) : -1)) * HASH_FACTOR, 29);
+            }
+        }
+        return hash;
+    }
+
+    @Override
+    public Finding keyWarning(String message, String hint) {
+        return table.finding(false, row, keyColumns[0], message, hint);
     }
 
     @Override

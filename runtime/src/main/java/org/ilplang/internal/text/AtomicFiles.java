@@ -17,7 +17,9 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BooleanSupplier;
 import java.util.zip.GZIPOutputStream;
 
 /** Replaces output files whole: whatever goes wrong, a reader finds either the old contents or the new. */
@@ -34,11 +36,24 @@ public final class AtomicFiles {
 
     /** Writes UTF-8, compressed if the name ends in {@code .gz}. */
     public static void writeText(Path file, String displayName, Contents<Writer> contents) {
+        writeText(file, displayName, () -> false, contents);
+    }
+
+    /** Once {@code cancelled} is true it throws a {@link CancellationException}, and leaves the old file. */
+    public static void writeText(Path file, String displayName, BooleanSupplier cancelled, Contents<Writer> contents) {
         boolean gzip = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         write(file, displayName, bytes -> {
-            try (Writer text = new BufferedWriter(
-                    new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes, BUFFER) : bytes, StandardCharsets.UTF_8),
-                    BUFFER)) {
+            Writer encoder =
+                    new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes, BUFFER) : bytes, StandardCharsets.UTF_8) {
+                        @Override
+                        public void write(char[] chunk, int offset, int length) throws IOException {
+                            if (cancelled.getAsBoolean()) {
+                                throw new CancellationException();
+                            }
+                            super.write(chunk, offset, length);
+                        }
+                    };
+            try (Writer text = new BufferedWriter(encoder, BUFFER)) {
                 contents.writeTo(text);
             }
         });

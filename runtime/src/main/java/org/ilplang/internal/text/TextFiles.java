@@ -29,7 +29,12 @@ public final class TextFiles {
 
     /** Returns a whole file's text. */
     public static String read(Path file, String displayName) {
-        return whole(open(file, displayName, () -> false), displayName);
+        return read(file, displayName, () -> false);
+    }
+
+    /** Returns a whole file's text. Once {@code cancelled} is true it throws a {@code CancellationException}. */
+    public static String read(Path file, String displayName, BooleanSupplier cancelled) {
+        return whole(open(file, displayName, cancelled), displayName);
     }
 
     /** Returns the text of a file that is already in memory. */

@@ -13,8 +13,8 @@ public final class Cut {
     final boolean integral;
 
     final long hash;
- final int firstColumn;
- final int lastColumn;
+    final int firstColumn;
+    final int lastColumn;
 
     Cut(String source, SparseRow row, boolean integral) {
 
@@ -27,10 +27,15 @@ public final class Cut {
         }
         norm = Math.sqrt(squares);
         long sum = Float.floatToIntBits((float) (row.upper / norm));
-        int first = Integer.MAX_VALUE; int last = 0;
- for (int k = 0; k < row.size(); k++) { first = Math.min(first, row.index[k]); last = Math.max(last, row.index[k]);
+        int first = Integer.MAX_VALUE;
+        int last = 0;
+        for (int k = 0; k < row.size(); k++) {
+            first = Math.min(first, row.index[k]);
+            last = Math.max(last, row.index[k]);
             sum += Numerics.mix(((long) row.index[k] << 32) + Float.floatToIntBits((float) (row.value[k] / norm)));
         }
-        hash = sum; firstColumn = first; lastColumn = last;
+        hash = sum;
+        firstColumn = first;
+        lastColumn = last;
     }
 }

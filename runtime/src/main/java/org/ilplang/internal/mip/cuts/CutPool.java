@@ -73,7 +73,7 @@ public final class CutPool {
         Sorting.descending(score, order, 0, count);
         List<Cut> chosen = new ArrayList<>();
         long room = mostEntries;
- round.begin("pool", 100 * mostEntries);
+        round.begin("pool", 100 * mostEntries);
         for (int k = 0; k < count && chosen.size() < most && room > 0 && !round.isOver(); k++) {
             Entry entry = entries.get(order[k]);
             if (isNovel(entry.cut, chosen, round)) {
@@ -122,7 +122,10 @@ public final class CutPool {
         boolean novel = true;
         for (int k = 0; k < chosen.size() && novel; k++) {
             Cut other = chosen.get(k);
-            if (other.firstColumn <= cut.lastColumn && cut.firstColumn <= other.lastColumn) { novel = other.row.dot(dense) <= MOST_PARALLEL * cut.norm * other.norm; round.work += other.row.size(); }
+            if (other.firstColumn <= cut.lastColumn && cut.firstColumn <= other.lastColumn) {
+                novel = other.row.dot(dense) <= MOST_PARALLEL * cut.norm * other.norm;
+                round.work += other.row.size();
+            }
         }
         for (int j : row.index) {
             dense[j] = 0;

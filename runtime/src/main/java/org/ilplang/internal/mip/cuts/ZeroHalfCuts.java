@@ -14,7 +14,7 @@ import org.ilplang.internal.sparse.SparseRow;
  */
 final class ZeroHalfCuts implements Separator {
     private static final int MOST_ROWS = 4000;
- private static final int MOST_CUTS = 100;
+    private static final int MOST_CUTS = 100;
 
     private static final class Sum {
         final BitSet oddColumns = new BitSet();
@@ -41,7 +41,9 @@ final class ZeroHalfCuts implements Separator {
         List<Sum> sums = new ArrayList<>();
         List<Integer> rowOf = new ArrayList<>();
         int first = round.random.nextInt(round.m + 1);
- for (int k = 0; k < round.m && sums.size() < MOST_ROWS; k++) { int i = (first + k) % round.m; if (round.integer[round.n + i] && round.slack(round.n + i) < 0.5) {
+        for (int k = 0; k < round.m && sums.size() < MOST_ROWS; k++) {
+            int i = (first + k) % round.m;
+            if (round.integer[round.n + i] && round.slack(round.n + i) < 0.5) {
                 Sum sum = parities(round, i, number);
                 if (!sum.oddColumns.isEmpty()) {
                     sum.rows.set(rowOf.size());

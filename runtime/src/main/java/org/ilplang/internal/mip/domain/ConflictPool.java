@@ -18,7 +18,8 @@ final class ConflictPool {
     long work;
 
     /** Watching must stay cheap beside an LP, so a small problem keeps few. */
- ConflictPool(int literals, int rows) { capacity = Math.min(10_000, 50 + literals + 2 * rows);
+    ConflictPool(int literals, int rows) {
+        capacity = Math.min(10_000, 50 + literals + 2 * rows);
         watchers = new Conflict[literals][];
         Arrays.fill(watchers, NONE);
         watcherCount = new int[literals];

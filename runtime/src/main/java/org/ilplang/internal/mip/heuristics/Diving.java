@@ -10,8 +10,8 @@ import org.ilplang.internal.mip.state.SearchState;
 /** Rounds one column at a time, by a rule, and solves the LP again; where that fails it tries the other way once. */
 final class Diving implements Heuristic {
     enum Rule {
- /** The column nearest to being rounded up, which decides most in models made of choices. */
- UPWARD,
+        /** The column nearest to being rounded up, which decides most in models made of choices. */
+        UPWARD,
         /** The column nearest to a whole value. */
         NEAREST,
         /** The column that can break the fewest rows. */

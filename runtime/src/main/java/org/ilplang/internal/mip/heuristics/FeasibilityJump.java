@@ -1,11 +1,11 @@
 package org.ilplang.internal.mip.heuristics;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.sparse.Problem;
 import org.ilplang.internal.sparse.Sorting;
 import org.ilplang.internal.sparse.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Local search with no LP (Luteberget and Sartor, 2023). A column jumps to the value that leaves the least weighted
@@ -29,7 +29,10 @@ public final class FeasibilityJump {
     private double jump;
     private long work;
 
-    private FeasibilityJump(SearchState state, Problem problem, double[] start) { this.state = state; this.problem = problem; work = 10 * problem.size();
+    private FeasibilityJump(SearchState state, Problem problem, double[] start) {
+        this.state = state;
+        this.problem = problem;
+        work = 10 * problem.size();
         x = new double[problem.n];
         activity = new double[problem.m];
         weight = new double[problem.m];
@@ -59,15 +62,20 @@ public final class FeasibilityJump {
     }
 
     /** Offers and returns the point that it finds. The problem has the state's columns. */
-    static double @Nullable [] run(SearchState state, Problem problem, double[] start, long budget) { FeasibilityJump search = new FeasibilityJump(state, problem, start);
+    static double @Nullable [] run(SearchState state, Problem problem, double[] start, long budget) {
+        FeasibilityJump search = new FeasibilityJump(state, problem, start);
         for (int step = 0; search.violatedCount > 0 && search.work < budget; step++) {
-            if (step % 256 == 0 && state.effort.stop.getAsBoolean()) { break; }
+            if (step % 256 == 0 && state.effort.stop.getAsBoolean()) {
+                break;
+            }
             search.step();
         }
         state.effort.spend(search.work, 0);
-        if (search.violatedCount > 0) { return null; }
- state.offer(search.x, state.cutoff < Double.POSITIVE_INFINITY);
- return search.x;
+        if (search.violatedCount > 0) {
+            return null;
+        }
+        state.offer(search.x, state.cutoff < Double.POSITIVE_INFINITY);
+        return search.x;
     }
 
     private double clamp(int j, double value) {

@@ -1,8 +1,8 @@
 package org.ilplang.internal.mip.heuristics;
 
-import java.util.Comparator;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -111,7 +111,9 @@ public final class Heuristics {
         // One that did not apply goes to the back.
         next.work += spent > 0 ? 0 : 1 + next.work / 4 + work / 100;
         treeWork += spent;
-        recentSuccess = improved ? Math.min(1, recentSuccess + 0.4) : recentSuccess * (1 - spent / (spent + 0.5 * treeWork + 1));
+        recentSuccess = improved
+                ? Math.min(1, recentSuccess + 0.4)
+                : recentSuccess * (1 - spent / (spent + 0.5 * treeWork + 1));
     }
 
     /** Leaves the node and its LP as they were, and returns whether a better solution was found. */

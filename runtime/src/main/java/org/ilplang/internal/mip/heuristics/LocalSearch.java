@@ -33,6 +33,7 @@ final class LocalSearch implements Heuristic {
         SparseVector costs = new SparseVector(problem.n);
         System.arraycopy(problem.cost, 0, costs.value, 0, problem.n);
         costs.relist(problem.n);
-        return problem.withRows(List.of(costs.toRow(Double.NEGATIVE_INFINITY, cutoff - problem.offset - 1e-6 * Math.abs(cutoff))));
+        return problem.withRows(
+                List.of(costs.toRow(Double.NEGATIVE_INFINITY, cutoff - problem.offset - 1e-6 * Math.abs(cutoff))));
     }
 }

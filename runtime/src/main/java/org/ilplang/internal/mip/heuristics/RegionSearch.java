@@ -56,7 +56,13 @@ final class RegionSearch implements Heuristic {
         int wanted = (int) (share * state.structure.integerColumns.length);
         for (int attempts = 0; wanted > 0 && attempts < root.m + 10; attempts++) {
             if (waitingRows.isEmpty()) {
-                wanted -= release(root, fractional.get(state.random.nextInt(fractional.size())), true, free, rowSeen, waitingRows);
+                wanted -= release(
+                        root,
+                        fractional.get(state.random.nextInt(fractional.size())),
+                        true,
+                        free,
+                        rowSeen,
+                        waitingRows);
                 continue;
             }
             int i = takeShortRow(state, root.rows, waitingRows);
@@ -84,7 +90,8 @@ final class RegionSearch implements Heuristic {
     }
 
     /** Returns how many integer columns this frees. */
-    private static int release(Problem root, int j, boolean leadsOn, boolean[] free, boolean[] rowSeen, IntArrayList waitingRows) {
+    private static int release(
+            Problem root, int j, boolean leadsOn, boolean[] free, boolean[] rowSeen, IntArrayList waitingRows) {
         if (free[j]) {
             return 0;
         }

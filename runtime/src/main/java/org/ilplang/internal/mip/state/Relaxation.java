@@ -38,7 +38,7 @@ public final class Relaxation {
 
     private final CutPool pool;
     private final int[] packing;
- private final float[] weights;
+    private final float[] weights;
     private long countedWork;
     private long countedIterations;
 
@@ -51,7 +51,8 @@ public final class Relaxation {
         simplex = new Simplex(problem, seed);
         simplex.setStop(effort.stop);
         x = new double[problem.n];
-        packing = new int[problem.n + problem.m]; weights = new float[packing.length];
+        packing = new int[problem.n + problem.m];
+        weights = new float[packing.length];
     }
 
     public List<Cut> cuts() {
@@ -177,14 +178,20 @@ public final class Relaxation {
         simplex.changeRows(removed, rows);
     }
 
-    public StoredBasis storeBasis() { int count = 0; int basics = 0;
+    public StoredBasis storeBasis() {
+        int count = 0;
+        int basics = 0;
         for (int j = 0; j < packing.length; j++) {
             byte state = simplex.state(j);
             if (state != (j < problem.n ? Simplex.AT_LOWER : Simplex.BASIC)) {
-                packing[count++] = j << 2 | state; }
- if (state == Simplex.BASIC) { weights[basics++] = (float) simplex.edgeWeight(j); }
+                packing[count++] = j << 2 | state;
+            }
+            if (state == Simplex.BASIC) {
+                weights[basics++] = (float) simplex.edgeWeight(j);
+            }
         }
-        return new StoredBasis(Arrays.copyOf(packing, count), tightCuts().toArray(NO_CUTS), Arrays.copyOf(weights, basics));
+        return new StoredBasis(
+                Arrays.copyOf(packing, count), tightCuts().toArray(NO_CUTS), Arrays.copyOf(weights, basics));
     }
 
     /** Brings back any of its cuts that have left the LP; while the rows are being changed, idle cuts go. */
@@ -217,6 +224,10 @@ public final class Relaxation {
         }
         syncBounds();
         simplex.setBasis(states);
- for (int j = 0, basics = 0; j < packing.length; j++) { if (states[j] == Simplex.BASIC) { simplex.setEdgeWeight(j, basis.weights[basics++]); } }
+        for (int j = 0, basics = 0; j < packing.length; j++) {
+            if (states[j] == Simplex.BASIC) {
+                simplex.setEdgeWeight(j, basis.weights[basics++]);
+            }
+        }
     }
 }

@@ -10,9 +10,10 @@ public final class StoredBasis {
     final Cut[] tightCuts;
 
     /** The steepest-edge weights of the basic columns and model rows, in order. They halve the pivots after loading. */
- final float[] weights;
+    final float[] weights;
 
- StoredBasis(int[] entries, Cut[] tightCuts, float[] weights) { this.weights = weights;
+    StoredBasis(int[] entries, Cut[] tightCuts, float[] weights) {
+        this.weights = weights;
         this.entries = entries;
         this.tightCuts = tightCuts;
     }
