@@ -14,6 +14,7 @@ import org.ilplang.internal.interpreter.Grants;
 import org.ilplang.internal.parser.ScriptParser;
 import org.ilplang.internal.solve.OptionValues;
 import org.ilplang.internal.source.Fault;
+import org.ilplang.internal.source.InputException;
 import org.ilplang.internal.source.Source;
 import org.ilplang.internal.text.TextFiles;
 import org.ilplang.internal.values.Budget;
@@ -132,7 +133,8 @@ public final class Engine {
         try {
             String text = TextFiles.read(file, file.toString(), budget::isSpent);
             return new Source(file.toString(), text, file.toAbsolutePath());
-        } catch (CancellationException stopped) {
+        } catch (CancellationException | InputException stopped) {
+            // An interrupt closes the file, which then looks unreadable.
             budget.look();
             throw stopped;
         }

@@ -166,6 +166,7 @@ public final class Resolver {
         }
         if (expr instanceof Expr.Numeral numeral) {
             warnOfExponent(span, scope);
+            warnOfThousands(span);
             try {
                 return constant(span, Arithmetic.checked(Rational.of(numeral.value())));
             } catch (Fault fault) {
@@ -212,6 +213,21 @@ public final class Resolver {
                         numeral.quoted() + " is a number, not a multiple of `" + name + "`",
                         "to multiply, write " + source.substring(numeral.start(), at) + " * " + name);
             }
+        }
+    }
+
+    /** {@code 1,000} is two numbers. Only a leading zero gives that away, since {@code [1,500]} may be meant. */
+    private void warnOfThousands(Span numeral) {
+        String source = numeral.source().text();
+        int at = numeral.start();
+        if (at >= 2
+                && source.startsWith(",0", at - 1)
+                && Character.isDigit(source.charAt(at - 2))
+                && numeral.text().matches("0\\d\\d(\\.\\d+)?")) {
+            linker.externals.warn(
+                    numeral,
+                    "the comma before " + numeral.quoted() + " parts two numbers",
+                    "to mark thousands, write 1_000");
         }
     }
 

@@ -56,9 +56,14 @@ final class SolveCommand implements Subcommand {
         double limit = call.value("--time-limit", Double.class).orElse(Double.POSITIVE_INFINITY);
         long start = System.nanoTime();
         Display display = call.display(Display.Use.SOLVE);
-        Session session = call.session(file, display).maxTime(duration(limit));
+        Session session;
         CanonicalForm form = null;
+        Alarm alarm = new Alarm(Call.isMatrixFile(file) ? Double.POSITIVE_INFINITY : limit);
         try {
+            try (alarm) {
+                session = call.session(file, display);
+            }
+            session.maxTime(duration(left(limit, start)));
             if (Call.isMatrixFile(file)) {
                 form = session.read(file);
             } else {
@@ -66,7 +71,7 @@ final class SolveCommand implements Subcommand {
                 session.maxTime(duration(left(limit, start))).form();
             }
         } catch (LimitException stop) {
-            return stoppedEarly(call, stop, options);
+            return stoppedEarly(call, stop, alarm.hasRung(), options);
         }
         session.maxTime(duration(Double.POSITIVE_INFINITY));
         options = Double.isFinite(limit) ? options.with("time_limit", left(limit, start)) : options;
@@ -82,10 +87,10 @@ final class SolveCommand implements Subcommand {
     }
 
     /** The time limit or Ctrl-C came before there was a matrix to solve. */
-    private static int stoppedEarly(Call call, LimitException stop, SolveOptions options) {
+    private static int stoppedEarly(Call call, LimitException stop, boolean isLate, SolveOptions options) {
         StopReason reason = switch (stop.limit()) {
             case TIME -> StopReason.TIME_LIMIT;
-            case CANCELLED -> StopReason.CANCELLED;
+            case CANCELLED -> isLate ? StopReason.TIME_LIMIT : StopReason.CANCELLED;
             default -> throw stop;
         };
         if (call.has("--json")) {
@@ -137,7 +142,7 @@ final class SolveCommand implements Subcommand {
             List<Result> others = result.alternatives();
             for (int at = 0; at < others.size(); at++) {
                 display.output("\nsolution " + (at + 2) + ": " + result.form().objectiveName() + " = "
-                        + Figures.objective(others.get(at).solution()));
+                        + Figures.objective(others.get(at)));
                 display.values(others.get(at));
             }
         }

@@ -190,7 +190,7 @@ public final class Display implements Listener {
             if (solution.value(column) == 0 && form.columns() > SMALL_MODEL) {
                 zeros++;
             } else if (lines.size() < most) {
-                lines.add(Cells.harmless(form.columnLabels().name(column)) + " = " + Figures.value(solution, column));
+                lines.add(Cells.harmless(form.columnLabels().name(column)) + " = " + Figures.value(result, column));
             } else {
                 more++;
             }

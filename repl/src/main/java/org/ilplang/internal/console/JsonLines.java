@@ -39,7 +39,9 @@ public final class JsonLines {
         Solution solution = result.solution();
         Map<String, Object> fields = fields(solution, result.values());
         solution.reason().ifPresent(reason -> fields.put("reason", reason));
-        solution.exactObjective().ifPresent(exact -> fields.put("exact_objective", exact));
+        solution.exactObjective()
+                .filter(exact -> result.isExact())
+                .ifPresent(exact -> fields.put("exact_objective", exact));
         if (!solution.alternatives().isEmpty()) {
             fields.put(
                     "alternatives",

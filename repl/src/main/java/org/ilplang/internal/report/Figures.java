@@ -3,7 +3,10 @@ package org.ilplang.internal.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.OptionalDouble;
+import org.ilplang.Result;
+import org.ilplang.form.Rational;
 import org.ilplang.form.Solution;
 
 /** Writes numbers for a person, the same in every locale. */
@@ -34,18 +37,26 @@ public final class Figures {
         return number(value.orElse(Double.NaN));
     }
 
-    /** Writes a column's value, as a fraction if the method found one. */
-    public static String value(Solution solution, int column) {
-        return solution.exactValues().isEmpty()
-                ? number(solution.value(column))
-                : solution.exactValues().get(column).toString();
+    /** Writes a column's value, as a fraction under {@code exact = true}. */
+    public static String value(Result result, int column) {
+        Solution solution = result.solution();
+        List<Rational> exact = solution.exactValues();
+        return !exact.isEmpty() && showsInFull(exact.get(column), result)
+                ? exact.get(column).toString()
+                : number(solution.value(column));
     }
 
-    /** Writes the objective's value, as a fraction if the method found one. */
-    public static String objective(Solution solution) {
-        return solution.exactObjective().isPresent()
-                ? solution.exactObjective().get().toString()
-                : number(solution.objective());
+    /** Writes the objective's value, as a fraction under {@code exact = true}. */
+    public static String objective(Result result) {
+        return result.solution()
+                .exactObjective()
+                .filter(exact -> showsInFull(exact, result))
+                .map(Rational::toString)
+                .orElseGet(() -> number(result.solution().objective()));
+    }
+
+    private static boolean showsInFull(Rational exact, Result result) {
+        return result.isExact() || exact.isInteger();
     }
 
     /** Writes a number with so many decimals. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ilplang.Result;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Mark;
 import org.ilplang.form.Solution;
@@ -45,7 +46,8 @@ final class PlaneFigure {
         return axis.ticks(form.isInteger(column) ? 1 : 0, room);
     }
 
-    void draw(Solution solution, List<Mark> marks, String id, String caption) {
+    void draw(Result result, List<Mark> marks, String id, String caption) {
+        Solution solution = result.solution();
         svg.open("figure").open("svg", "viewBox", "0 0 620 500", "role", "img", "aria-label", caption);
         Axis.frame(
                 svg,
@@ -72,14 +74,14 @@ final class PlaneFigure {
         Point best = isSolved ? new Point(solution.value(0), solution.value(1)) : null;
         if (best != null) {
             double level = form.cost(0) * best.x() + form.cost(1) * best.y();
-            String words = form.objectiveName() + " = " + Figures.objective(solution);
+            String words = form.objectiveName() + " = " + Figures.objective(result);
             if (line(new Half(form.cost(0), form.cost(1), level, "", false), "objective", words, "")) {
                 legend.put("objective", words);
             }
         }
         steps(marks);
         if (best != null) {
-            String words = "(" + Figures.value(solution, 0) + ", " + Figures.value(solution, 1) + ")";
+            String words = "(" + Figures.value(result, 0) + ", " + Figures.value(result, 1) + ")";
             dot(best, "best", 6.5, words);
             labels.add(0, () -> label(List.of(best), words, "best"));
             legend.put("best", solution.status() == Status.OPTIMAL ? "optimum" : "best solution");

@@ -44,11 +44,11 @@ final class PlaneSection {
                 .element("h2", "The model in the plane")
                 .open("div", "class", "plane");
         page.open("div");
-        new PlaneFigure(page, form, region, whole).draw(solution, marks, "whole", "The whole region.");
+        new PlaneFigure(page, form, region, whole).draw(result, marks, "whole", "The whole region.");
         boolean hidesLattice =
                 form.integers() > 0 && Math.max(whole.width(), whole.height()) > PlaneFigure.MOST_LATTICE_LINES;
         if (!action.isEmpty() && (hidesLattice || !marks.isEmpty()) && 9 * area(close) < area(whole)) {
-            new PlaneFigure(page, form, region, close).draw(solution, marks, "close", "A closer view.");
+            new PlaneFigure(page, form, region, close).draw(result, marks, "close", "A closer view.");
         }
         page.close();
         if (!marks.isEmpty()) {

@@ -56,7 +56,7 @@ public final class Report {
         page.open("dl", "class", "facts");
         if (isSolved) {
             String sense = result.form().sense() == Sense.MAXIMIZE ? "maximise " : "minimise ";
-            fact(page, sense + result.form().objectiveName(), Figures.objective(solution));
+            fact(page, sense + result.form().objectiveName(), Figures.objective(result));
         }
         if (result.status() != Status.INFEASIBLE && solution.bound().isPresent()) {
             fact(page, "bound", Figures.number(solution.bound()));

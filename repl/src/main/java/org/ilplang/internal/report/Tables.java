@@ -79,7 +79,7 @@ final class Tables {
                     List.of("variable", "value"),
                     at -> at == 1,
                     shown,
-                    column -> List.of(form.columnLabels().name(column), Figures.value(solution, column)));
+                    column -> List.of(form.columnLabels().name(column), Figures.value(result, column)));
             zeros(page, others.size() - shown.size());
             page.close();
         }
@@ -92,7 +92,7 @@ final class Tables {
                             + String.join(
                                     ", ",
                                     result.alternatives().stream()
-                                            .map(other -> Figures.objective(other.solution()))
+                                            .map(other -> Figures.objective(other))
                                             .toList())
                             + ".");
         }

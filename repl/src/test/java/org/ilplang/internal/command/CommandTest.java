@@ -42,6 +42,18 @@ class CommandTest {
     }
 
     @Test
+    void showsFractionsOnlyWhenAskedTo() throws IOException {
+        Path third = Outcome.file(folder, "third.ilp", "var x in [0, 1]; maximize x; subject to 3x <= 1;");
+        assertEquals(
+                "x = 0.3333333333\n",
+                Outcome.of("solve", third, "-q", "--using", "interval").out());
+        assertEquals(
+                "x = 1/3\n",
+                Outcome.of("solve", third, "-q", "--using", "simplex(exact = true)")
+                        .out());
+    }
+
+    @Test
     void jsonKeepsStandardOutputToItself() {
         Outcome outcome = Outcome.of("run", small, "--json");
         assertEquals(1, outcome.out().lines().count());
