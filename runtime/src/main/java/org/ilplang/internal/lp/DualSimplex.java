@@ -121,7 +121,7 @@ final class DualSimplex {
                 return null;
             }
         }
-        pricing.loadColumn(entering);
+        t.loadColumn(entering);
         double pivot = t.column.value[at];
         double disagreement = Math.abs(pivot - ratioTest.pivot) / Math.abs(ratioTest.pivot);
         if (!(disagreement <= (updates > 0 ? 1e-7 : 1e-3))) {

@@ -12,9 +12,10 @@ import org.ilplang.internal.sparse.SparseVector;
  */
 public final class BasisFactor {
     private static final int MOST_UPDATES = 400;
-    private static final int FUSE = 1;
-    private static final double WEAR = 2;
-    private static final double DENSE = 0.2;
+    
+ /** What an added entry costs in each pivot, which makes three or four solves with most entries skipped. */
+ private static final double WEAR = 2;
+ private static final double DENSE = 0.2;
     private static final int SPARE_IN_ROWS = 2;
 
     private final int m;
@@ -110,24 +111,6 @@ public final class BasisFactor {
             uColumns.sweepSparse(vector, uOrder, false);
         }
         recordDensity(vector);
-    }
-
-    /** Solves for the column that is to enter and for one more vector, whose values but not whose list are then right. */
-    public void solveBoth(SparseVector column, SparseVector other) {
-        if (FUSE == 0 || !isDense(column)) {
-            solve(column, true);
-            solve(other, false);
-            return;
-        }
-        lColumns.sweepLines(column.value, other.value, filledLColumns, filledLColumnCount);
-        etas.apply(column.value, other.value);
-        work += etas.nonzeros() * 3L / 2;
-        column.relist(m);
-        spike.keep(column);
-        uColumns.sweepDenseBackward(column, other.value, uOrder);
-        // A count this high makes the next clearing wipe the whole vector.
-        other.count = m;
-        recordDensity(column);
     }
 
     /** Replaces the vector by it times {@code B⁻¹}. The unit vector of the row that is to leave needs {@code forUpdate}. */

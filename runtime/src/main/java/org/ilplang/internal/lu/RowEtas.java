@@ -51,19 +51,6 @@ final class RowEtas {
         }
     }
 
-    void apply(double[] x, double[] other) {
-        for (int eta = 0; eta < count; eta++) {
-            double sum = 0;
-            double otherSum = 0;
-            for (int k = start[eta], end = start[eta + 1]; k < end; k++) {
-                sum += value[k] * x[index[k]];
-                otherSum += value[k] * other[index[k]];
-            }
-            x[pivot[eta]] += sum;
-            other[pivot[eta]] += otherSum;
-        }
-    }
-
     void applyTransposed(SparseVector vector, boolean listed) {
         double[] x = vector.value;
         for (int eta = count - 1; eta >= 0; eta--) {

@@ -181,51 +181,6 @@ final class Triangle {
         listUnits(vector, order, count);
     }
 
-    /** The same for two vectors at once, which share the cost of reading the matrix. Only the first is listed exactly. */
-    void sweepDenseBackward(SparseVector vector, double[] other, PivotOrder order) {
-        double[] x = vector.value;
-        int count = 0;
-        for (int place = order.size - 1; place >= order.units; place--) {
-            int row = order.row[place];
-            if (row < 0) {
-                continue;
-            }
-            double pivot = Math.abs(x[row]) > TINY ? x[row] * order.inverse[row] : 0;
-            double otherPivot = Math.abs(other[row]) > TINY ? other[row] * order.inverse[row] : 0;
-            x[row] = pivot;
-            other[row] = otherPivot;
-            vector.index[count] = row;
-            count += pivot != 0 ? 1 : 0;
-            if (pivot != 0 || otherPivot != 0) {
-                subtractFromBoth(row, pivot, x, otherPivot, other);
-            }
-        }
-        listUnits(vector, order, count);
-    }
-
-    void sweepLines(double[] x, double[] other, int[] lines, int count) {
-        for (int k = 0; k < count; k++) {
-            int line = lines[k];
-            if (Math.abs(x[line]) + Math.abs(other[line]) > TINY) {
-                subtractFromBoth(line, x[line], x, other[line], other);
-            }
-        }
-        work += count;
-    }
-
-    private void subtractFromBoth(int line, double factor, double[] x, double otherFactor, double[] other) {
-        int[] places = index;
-        double[] entries = value;
-        int stop = end[line];
-        work += (stop - start[line]) * 3L / 2;
-        for (int k = start[line]; k < stop; k++) {
-            int i = places[k];
-            double entry = entries[k];
-            x[i] -= factor * entry;
-            other[i] -= otherFactor * entry;
-        }
-    }
-
     /** Unit columns need no arithmetic, and so no jump that the processor could guess wrongly. */
     private void listUnits(SparseVector vector, PivotOrder order, int listedAlready) {
         double[] x = vector.value;
