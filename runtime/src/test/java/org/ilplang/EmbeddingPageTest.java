@@ -16,7 +16,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles each Java snippet of docs/embedding.md, and runs it with its asserts on. */
+/** Compiles each Java snippet of README.md and docs/embedding.md, and runs it with its asserts on. */
 class EmbeddingPageTest {
     private static final String IMPORTS = Stream.of(
                     "java.nio.file", "java.time", "java.util", "javax.script", "org.ilplang", "org.ilplang.form")
@@ -26,7 +26,7 @@ class EmbeddingPageTest {
     @Test
     void everySnippetRuns(@TempDir Path folder) throws Exception {
         List<String> snippets = Pattern.compile("(?s)```java\\R(.*?)```")
-                .matcher(Files.readString(Path.of("../docs/embedding.md")))
+                .matcher(Files.readString(Path.of("../README.md")) + Files.readString(Path.of("../docs/embedding.md")))
                 .results()
                 .map(fence -> "{\n" + fence.group(1) + "}\n")
                 .toList();

@@ -6,7 +6,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** An exact fraction in lowest terms. Small ones are held in two longs, and need no big-number arithmetic. */
+/**
+ * An exact fraction in lowest terms. Small ones are held in two longs, and need no big-number arithmetic. It is a type of our
+ * own so that no library becomes part of the API.
+ */
 public final class Rational implements Comparable<Rational> {
     /** The number 0. */
     public static final Rational ZERO = new Rational(0, 1);

@@ -15,7 +15,7 @@ import org.ilplang.internal.solve.Solver;
 import org.ilplang.spi.Method;
 
 /**
- * Solves each seeded model four times: as it is, without presolve, shuffled and scaled, and in exact mode. Every answer
+ * Solves each seeded model as it is, shuffled and scaled, without each part of the solver in turn, and in exact mode. Every answer
  * must be a proof, and agree with enumeration: exactly in exact mode, and else to one part in a million.
  */
 public final class Campaign {
@@ -48,6 +48,8 @@ public final class Campaign {
             compare(seed + " default", truth, model.asItIs(), Map.of());
             compare(seed + " no presolve", truth, model.disguise(random, true, 0), Map.of("presolve", false));
             compare(seed + " scaled", truth, scaled, Map.of());
+            compare(seed + " no cuts", truth, model.asItIs(), Map.of("cuts", false));
+            compare(seed + " scaled, no heuristics", truth, scaled, Map.of("heuristics", false));
             compare(seed + " exact", truth, scaled, Map.of("exact", true));
         }
     }

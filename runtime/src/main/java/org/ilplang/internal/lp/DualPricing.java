@@ -78,14 +78,18 @@ final class DualPricing {
             int at = candidates[k];
             double squared = squaredExcess[at];
             int infeasible = Branchless.isPositive(squared - Double.MIN_NORMAL);
- listed[at] = (byte) infeasible; candidates[kept] = at; kept += infeasible; if (squared > bestScore * weight[at]) {
+            listed[at] = (byte) infeasible;
+            candidates[kept] = at;
+            kept += infeasible;
+            if (squared > bestScore * weight[at]) {
                 bestScore = squared / weight[at];
                 best = at;
             }
         }
-        tableau.work += count; count = kept;
- // A weight that has overflowed must not hide its row.
- return best < 0 && kept > 0 ? candidates[0] : best;
+        tableau.work += count;
+        count = kept;
+        // A weight that has overflowed must not hide its row.
+        return best < 0 && kept > 0 ? candidates[0] : best;
     }
 
     void subtractFromValues(SparseVector change, double times) {
@@ -98,7 +102,10 @@ final class DualPricing {
     }
 
     /** Must come before the factor is updated. */
- void updateWeights(int at) { SparseVector column = tableau.column; tau.copyFrom(tableau.rho); tableau.factor.solve(tau, false);
+    void updateWeights(int at) {
+        SparseVector column = tableau.column;
+        tau.copyFrom(tableau.rho);
+        tableau.factor.solve(tau, false);
         double[] weight = tableau.weight;
         double pivot = column.value[at];
         double pivotWeight = weight[at] / (pivot * pivot);

@@ -12,10 +12,11 @@ import org.ilplang.internal.sparse.SparseVector;
  */
 public final class BasisFactor {
     private static final int MOST_UPDATES = 400;
-    
- /** What an added entry costs in each pivot, which makes three or four solves with most entries skipped. */
- private static final double WEAR = 2;
- private static final double DENSE = 0.2;
+
+    /** What an added entry costs in each pivot, which makes three or four solves with most entries skipped. */
+    private static final double WEAR = 2;
+
+    private static final double DENSE = 0.2;
     private static final int SPARE_IN_ROWS = 2;
 
     private final int m;

@@ -12,9 +12,13 @@ import org.ilplang.internal.mip.state.History;
 import org.ilplang.internal.mip.state.Incumbents;
 import org.ilplang.internal.presolve.Presolver;
 import org.ilplang.internal.sparse.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a mixed-integer problem, and turns how the search ended into what may be claimed. */
 public final class BranchAndCut {
+    private static final long TINY = 300;
+    private static final long GLANCE_WORK = 1_000_000;
+
     private final Problem problem;
     private final double costScale;
     private final Settings settings;
@@ -62,7 +66,9 @@ public final class BranchAndCut {
             tryStart(settings.start);
         }
         Search search = new Search(problem, settings, incumbents, effort, reporter, new History(problem.n));
-        Search.End end = runGuarded(search);
+        Search glance = glance();
+        search = glance == null ? search : glance;
+        Search.End end = glance == null ? runGuarded(search) : Search.End.COMPLETE;
         if (end == Search.End.INCOMPLETE && (settings.presolve || settings.cuts)) {
             reporter.step(
                     "rounding errors left nodes unsettled; searching again without presolve and cuts", Double.NaN);
@@ -82,6 +88,18 @@ public final class BranchAndCut {
             return outcome(found ? Status.OPTIMAL : Status.INFEASIBLE, search.bound, end);
         }
         return outcome(found ? Status.FEASIBLE : Status.UNKNOWN, search.bound, end);
+    }
+
+    /** Most tiny models are solved by plain branching before the rest could be set up. Returns that search if so. */
+    private @Nullable Search glance() {
+        if (problem.size() > TINY || !settings.usesEverything()) {
+            return null;
+        }
+        effort.workLimit = effort.work + GLANCE_WORK;
+        Search search = new Search(problem, settings.forGlance(), incumbents, effort, reporter, new History(problem.n));
+        Search.End end = runGuarded(search);
+        effort.workLimit = Long.MAX_VALUE;
+        return end == Search.End.COMPLETE ? search : null;
     }
 
     private static Search.End runGuarded(Search search) {

@@ -72,7 +72,7 @@ final class NodeSolver {
         this.cutting = cutting;
         domain = state.domain;
         relaxation = state.relaxation;
-        branching = new Branching(state, settings.nested ? 1 : RELIABILITY);
+        branching = new Branching(state, !settings.trials ? 0 : settings.nested ? 1 : RELIABILITY);
         trialAllowance = settings.nested ? rootWork / 2 : (long) (TRIAL_WORK + TRIAL_ROOTS * rootWork);
         workAtStart = state.effort.work;
     }

@@ -20,6 +20,8 @@ public final class Settings {
 
     /** Whether this is a heuristic's search within another, which should be quick rather than thorough. */
     boolean nested;
+    /** Whether columns are tried before they are branched on. */
+    boolean trials = true;
 
     /** Whether no step may drop a solution merely because another is as good. */
     boolean keepsAllPoints() {
@@ -38,6 +40,18 @@ public final class Settings {
         careful.presolve = false;
         careful.cuts = false;
         return careful;
+    }
+
+    boolean usesEverything() {
+        return presolve && cuts && heuristics && knownOptimum == null;
+    }
+
+    Settings forGlance() {
+        Settings plain = forCarefulSearch();
+        plain.threads = 1;
+        plain.heuristics = false;
+        plain.trials = false;
+        return plain;
     }
 
     Settings forNestedSearch(long newSeed) {

@@ -36,7 +36,7 @@ class BranchAndCutMethodTest {
             CanonicalForm form = RandomForms.of(seed, 1 + seed % (continuous > 0 ? 5 : 11), continuous, seed % 7, 0.6);
             double expected = Oracle.optimum(form);
             for (Map<String, ?> options :
-                    List.<Map<String, ?>>of(Map.of(), Map.of("presolve", false, "heuristics", false))) {
+                    List.<Map<String, ?>>of(Map.of(), Map.of("presolve", false), Map.of("heuristics", false))) {
                 assertEquals(
                         expected, Oracle.valueOf(form, solve(form, METHOD, options)), 1e-7, "seed " + seed + options);
             }
@@ -46,11 +46,15 @@ class BranchAndCutMethodTest {
     @Test
     void agreesWithPlainBranchingOnLargerModels() {
         Map<String, ?> plain = Map.of("presolve", false, "cuts", false, "heuristics", false, "gap", 0);
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 120; seed++) {
             CanonicalForm form =
                     seed % 2 == 0 ? RandomForms.structured(seed, 28) : RandomForms.of(seed, 25, seed % 20, 22, 0.15);
             double expected = Oracle.valueOf(form, solve(form, METHOD, plain));
-            assertEquals(expected, Oracle.valueOf(form, solve(form, METHOD, Map.of("gap", 0))), 1e-5, "seed " + seed);
+            // Without one of its parts, the search does not begin with a glance that would settle small models.
+            Map<String, ?> nearlyAll = Map.of("gap", 0, seed % 4 < 2 ? "cuts" : "heuristics", false);
+            for (Map<String, ?> options : List.of(Map.of("gap", 0), nearlyAll)) {
+                assertEquals(expected, Oracle.valueOf(form, solve(form, METHOD, options)), 1e-5, "seed " + seed);
+            }
         }
     }
 

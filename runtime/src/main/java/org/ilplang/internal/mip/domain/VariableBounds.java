@@ -48,7 +48,12 @@ public final class VariableBounds {
             byLiteral.set(literal, new ArrayList<>(2));
         }
         List<Bound> bounds = byLiteral.get(literal);
-        if (bounds.size() < MOST_FOR_A_LITERAL && !bounds.contains(bound)) {
+        for (Bound known : bounds) { // A record's own equals would cost the command 15 ms on first use.
+            if (known.column == bound.column && known.slope == bound.slope && known.constant == bound.constant) {
+                return;
+            }
+        }
+        if (bounds.size() < MOST_FOR_A_LITERAL) {
             bounds.add(bound);
         }
     }
