@@ -105,8 +105,12 @@ final class DualSimplex {
 
     private @Nullable LpStatus iterate(int at) {
         Tableau t = tableau;
-        t.priceRow();
         double excess = t.excess(at);
+        if (excess == 0) { // Only a value that is not a number gets here.
+            recover(at);
+            return null;
+        }
+        t.priceRow();
         int updates = t.factor.updates();
         double smallestPivot = updates < 10 ? 1e-9 : updates < 20 ? 3e-8 : 1e-6;
         int entering = ratioTest.choose(excess, smallestPivot, t.basicTolerance[at]);

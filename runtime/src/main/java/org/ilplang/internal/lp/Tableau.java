@@ -276,11 +276,9 @@ final class Tableau {
 
     /** Returns how far the basic variable is above (positive) or below its bounds, or 0 within the tolerance. */
     double excess(int at) {
-        double value = basicValue[at];
-        if (value < basicLower[at] - basicTolerance[at]) {
-            return value - basicLower[at];
-        }
-        return value > basicUpper[at] + basicTolerance[at] ? value - basicUpper[at] : 0;
+        double below = basicLower[at] - basicValue[at];
+        double above = basicValue[at] - basicUpper[at];
+        return below > basicTolerance[at] ? -below : above > basicTolerance[at] ? above : 0;
     }
 
     boolean isPrimalFeasible() {
