@@ -328,6 +328,7 @@ public final class Session {
 
     /** Returns a script that rebuilds this session from any folder: its declarations, what has changed, and its last solve. */
     public String script() {
+        start(Interpreter.Purpose.PREPARE);
         return call(interpreter::script);
     }
 

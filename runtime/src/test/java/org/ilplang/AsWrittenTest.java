@@ -77,6 +77,15 @@ class AsWrittenTest {
     }
 
     @Test
+    void savesAProgramThatHasNotRunYet() {
+        String saved = engine.compile("param room; var x in [0, room]; maximize x;")
+                .newSession()
+                .bind("room", 4)
+                .script();
+        assertEquals(4, solved(saved).objective());
+    }
+
+    @Test
     void keepsDigitsAsTextForAParameterThatHoldsText() {
         Session session =
                 engine.compile("param shop = \"A1\"; param month = 1;").newSession();

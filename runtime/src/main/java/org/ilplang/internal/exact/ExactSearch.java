@@ -33,14 +33,20 @@ public final class ExactSearch {
         tree = new ExactTree(model, model.cost, bounds, context);
     }
 
-    /** The suggested point's integer columns are tried first. */
+    /** The suggested point's integer columns are tried first. If a limit strikes before that is done, it is returned as it is. */
     public static Solution solve(CanonicalForm form, SolveContext context, Optional<double[]> suggestion) {
         try {
             ExactSearch search = new ExactSearch(form, context);
             suggestion.ifPresent(search.tree::tryPoint);
+            if (suggestion.isPresent() && search.tree.best().isEmpty()) {
+                Stopped.check(context);
+            }
             return search.run();
         } catch (Stopped stopped) {
-            return Solution.builder(Status.UNKNOWN).stoppedBy(stopped.reason()).build();
+            return Solution.builder(suggestion.isPresent() ? Status.FEASIBLE : Status.UNKNOWN)
+                    .values(suggestion.orElse(null))
+                    .stoppedBy(stopped.reason())
+                    .build();
         }
     }
 

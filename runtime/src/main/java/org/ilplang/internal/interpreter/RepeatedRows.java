@@ -12,9 +12,12 @@ import org.ilplang.internal.values.TupleSet;
  */
 final class RepeatedRows {
     private final Consumer<Finding> warnings;
-    private final TupleSet hashes = new TupleSet();
-    private final long[] hash = new long[1];
-    private int[] rowOf = new int[16];
+    /** The hashes of the rows that brought no new member. */
+    private final TupleSet later = new TupleSet();
+
+    private int[] laterRow = new int[16];
+    private int[] firstRow = new int[16];
+    private long[] firstHash = new long[16];
     private boolean warned;
 
     RepeatedRows(Consumer<Finding> warnings) {
@@ -23,28 +26,34 @@ final class RepeatedRows {
 
     /** Takes the member's place in the set, and whether the set had it already. */
     void see(Entry entry, int member, boolean isKnown) {
-        if (entry.isWholeRowOfFile()) {
-            if (isKnown) {
-                throw entry.keyError(0, "this member is already in row " + rowOf[member], "keep one of the two rows");
+        if (!isKnown) {
+            if (member == firstRow.length) {
+                firstRow = Arrays.copyOf(firstRow, 2 * member);
+                firstHash = Arrays.copyOf(firstHash, 2 * member);
             }
-            remember(member, entry);
+            firstRow[member] = entry.row();
+            firstHash[member] = entry.rowHash();
+        } else if (entry.isWholeRowOfFile()) {
+            throw entry.keyError(0, "this member is already in row " + firstRow[member], "keep one of the two rows");
         } else if (!warned) {
-            int before = hashes.size();
-            hash[0] = entry.rowHash();
-            int index = hashes.add(hash);
-            if (index == before) {
-                remember(index, entry);
-            } else if (isKnown) {
+            long hash = entry.rowHash();
+            int twin = hash == firstHash[member] ? firstRow[member] : firstLaterRow(hash, entry.row());
+            if (twin != entry.row()) {
                 warned = true;
                 warnings.accept(entry.keyWarning(
-                        "row " + entry.row() + " repeats row " + rowOf[index] + "; the set takes its member once",
+                        "row " + entry.row() + " repeats row " + twin + "; the set takes its member once",
                         "keep one of the two rows; in SQL, write `select distinct`"));
             }
         }
     }
 
-    private void remember(int index, Entry entry) {
-        rowOf = index == rowOf.length ? Arrays.copyOf(rowOf, 2 * index) : rowOf;
-        rowOf[index] = entry.row();
+    private int firstLaterRow(long hash, int row) {
+        int before = later.size();
+        int index = later.add(new long[] {hash});
+        if (index == before) {
+            laterRow = index == laterRow.length ? Arrays.copyOf(laterRow, 2 * index) : laterRow;
+            laterRow[index] = row;
+        }
+        return laterRow[index];
     }
 }
