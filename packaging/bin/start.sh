@@ -17,8 +17,14 @@ for jar in "$home"/lib/*.jar; do jars=${jars:+$jars:}$jar; done
 
 flags='-XX:-UsePerfData -Xss64m --enable-native-access=ALL-UNNAMED'
 given="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${ILP_JAVA_OPTS:-}"
-case $given in *-XX:+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC" ;; esac
+case $given in *-XX:+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC -Xmn24m" ;; esac
 case $given in *RAMPercentage*) ;; *) flags="$flags -XX:MaxRAMPercentage=75" ;; esac
+
+# A run of a few seconds is ruled by warm-up. Here the first compiler's code gathers no profile, which would make it twice
+# as slow, and only the hottest methods go on to the second. A small young generation saves page faults.
+flags="$flags -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCalls
+  -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts -XX:Tier4InvocationThreshold=100000
+  -XX:Tier4MinInvocationThreshold=1000 -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=2000000"
 
 # Class-data sharing. An archive suits one JVM and one set of jars, so its folder links to both.
 cache=$home/cache

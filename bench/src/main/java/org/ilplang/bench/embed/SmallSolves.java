@@ -6,9 +6,11 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.ilplang.Engine;
 import org.ilplang.Program;
@@ -55,8 +57,8 @@ public final class SmallSolves {
     public static void main(String[] arguments) {
         System.setProperty("shut.up.ojAlgo", "true");
         Loader.loadNativeLibraries();
-        System.out.println("| model | by | median | 90th percentile |");
-        System.out.println("| --- | --- | --- | --- |");
+        System.out.println("| model | by | median | 90th percentile | optima missed |");
+        System.out.println("| --- | --- | --- | --- | --- |");
         compare("linear, 3 rows", RESOURCES, false);
         compare("binary, 1 row", 1, true);
         compare("binary, 3 rows", RESOURCES, true);
@@ -86,13 +88,16 @@ public final class SmallSolves {
     private static void time(
             String title, String by, List<Data> models, double[] optima, ToDoubleFunction<Data> solver) {
         double[] milliseconds = new double[MODELS];
+        Set<Integer> missed = new HashSet<>();
         long end = System.nanoTime() + (long) (SECONDS_EACH * 1e9);
         while (System.nanoTime() < end) {
             for (int k = 0; k < MODELS; k++) {
                 long start = System.nanoTime();
                 double value = solver.applyAsDouble(models.get(k));
                 milliseconds[k] = (System.nanoTime() - start) / 1e6;
-                if (Math.abs(value - optima[k]) > 2e-4 * optima[k]) {
+                if (value < optima[k] * (1 - 2e-4)) {
+                    missed.add(k);
+                } else if (value > optima[k] * (1 + 2e-4)) {
                     throw new IllegalStateException(
                             by + " gives " + value + " for model " + k + ", and ilp " + optima[k]);
                 }
@@ -101,11 +106,12 @@ public final class SmallSolves {
         Arrays.sort(milliseconds);
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %.3f ms | %.3f ms |%n",
+                "| %s | %s | %.3f ms | %.3f ms | %d |%n",
                 title,
                 by,
                 milliseconds[MODELS / 2],
-                milliseconds[MODELS * 9 / 10]);
+                milliseconds[MODELS * 9 / 10],
+                missed.size());
     }
 
     private static double ojAlgo(Data data, boolean binary) {

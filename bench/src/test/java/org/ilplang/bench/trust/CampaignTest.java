@@ -6,8 +6,23 @@ import java.util.List;
 import java.util.Set;
 import org.ilplang.form.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CampaignTest {
+    /** Models where a big-M hides a cost, swallows a bound's digits, or lets a value grow past what a cut may drop. */
+    @ParameterizedTest
+    @ValueSource(
+            longs = {
+                4325, 4429, 5559, 5853, 9136, 20165, 20608, 28538, 42440, 44055, 67019, 74903, 94425, 97100, 119493,
+                144149, 183137, 206564, 285741, 317622
+            })
+    void theMostDelicateModelsAgree(long seed) {
+        Campaign campaign = new Campaign();
+        campaign.run(seed, 1);
+        assertEquals(List.of(), campaign.disagreements);
+    }
+
     @Test
     void bothModesAgreeWithEnumeration() {
         Campaign campaign = new Campaign();

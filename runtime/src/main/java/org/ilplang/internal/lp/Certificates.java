@@ -103,6 +103,7 @@ final class Certificates {
         for (int j = 0; j < reduced.length; j++) {
             if (reduced[j] != 0) {
                 double at = reduced[j] > 0 ? lp.lower[j] : lp.upper[j];
+                at = tableau.tolerances.isDelicate() ? lp.reach(j, reduced[j] < 0) : at;
                 boolean negligible = Double.isInfinite(at) && Math.abs(reduced[j]) <= tableau.tolerances.dual;
                 bound += reduced[j] * (negligible ? tableau.value(j) : at);
             }

@@ -201,8 +201,9 @@ final class Driver {
         Tableau t = tableau;
         double bound = t.objective();
         for (int j = 0; j < t.n + t.m; j++) {
-            if (t.gain(j) > 1e-12 && t.isBoxed(j)) {
-                bound -= t.gain(j) * (t.upper[j] - t.lower[j]);
+            if (t.gain(j) > 0 && (t.isBoxed(j) || t.tolerances.isDelicate())) {
+                double room = Math.abs(t.lp.reach(j, t.d[j] < 0) - t.x[j]);
+                bound -= Double.isFinite(room) ? t.gain(j) * room : 0;
             }
         }
         return bound;

@@ -81,6 +81,36 @@ final class ScaledLp {
         return sum / Math.max(1, count);
     }
 
+    /** Scaling a big-M's column down takes its cost along. Returns a dual tolerance that such a cost still clears. */
+    double dualTolerance() {
+        double largest = 0;
+        double largestUnscaled = 0;
+        for (int j = 0; j < n; j++) {
+            largest = Math.max(largest, Math.abs(cost[j]));
+            largestUnscaled = Math.max(largestUnscaled, Math.abs(cost[j]) / scale[j]);
+        }
+        double tolerance = Tolerances.USUAL;
+        for (int j = 0; j < n; j++) {
+            if (Math.abs(cost[j]) / scale[j] > 1e-6 * largestUnscaled) {
+                tolerance = Math.min(tolerance, Math.max(1e-3 * Math.abs(cost[j]), 1e-16 * largest));
+            }
+        }
+        return tolerance;
+    }
+
+    /** Returns the variable's upper or lower bound; for a slack without it, the one that the columns' bounds imply. */
+    double reach(int variable, boolean up) {
+        double bound = up ? upper[variable] : lower[variable];
+        if (variable < n || Double.isFinite(bound)) {
+            return bound;
+        }
+        double sum = 0;
+        for (int k = rows.start[variable - n]; k < rows.start[variable - n + 1]; k++) {
+            sum -= rows.value[k] * ((rows.value[k] < 0) == up ? upper[rows.index[k]] : lower[rows.index[k]]);
+        }
+        return sum;
+    }
+
     ScaledLp changed(boolean[] removedRows, List<SparseRow> more) {
         SparseMatrix kept = rows.without(removedRows);
         int size = n + kept.lines + more.size();

@@ -7,7 +7,10 @@ import org.ilplang.internal.sparse.SparseMatrix;
 /** Finds factors that bring a problem's numbers near 1. They are powers of two, which round nothing. */
 final class Scaling {
     private static final int PASSES = 4;
-    private static final int LARGEST_EXPONENT = 40;
+    /** A column takes its cost along, and a cost scaled much further would be lost among the rounding errors of the others. */
+    private static final double LARGEST_COLUMN_SCALE = 1_048_576;
+
+    private static final int LARGEST_EXPONENT = 200;
     private static final double EVEN_ENOUGH = 16;
 
     private Scaling() {}
@@ -29,7 +32,8 @@ final class Scaling {
             }
         }
         for (int j = 0; j < problem.n; j++) {
-            columnScale[j] = powerOfTwo(columnScale[j]);
+            columnScale[j] =
+                    powerOfTwo(Math.max(1 / LARGEST_COLUMN_SCALE, Math.min(LARGEST_COLUMN_SCALE, columnScale[j])));
         }
         return columnScale;
     }

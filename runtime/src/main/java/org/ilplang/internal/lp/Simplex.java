@@ -46,6 +46,7 @@ public final class Simplex {
         offset = problem.offset;
         random = new SplittableRandom(seed);
         lp = ScaledLp.of(problem, scaled);
+        tolerances.dual = lp.dualTolerance();
         driver = new Driver(lp, tolerances, budget, random);
         tableau = driver.tableau;
         resetBasis();
@@ -65,10 +66,10 @@ public final class Simplex {
         cutoff = value;
     }
 
-    /** Both are 1e-7 unless set. */
+    /** Both are at most 1e-7 unless set. */
     public void setTolerances(double primal, double dual) {
         tolerances.primal = primal;
-        tolerances.dual = dual;
+        tolerances.dual = dual < Tolerances.USUAL ? Math.min(dual, lp.dualTolerance()) : dual;
         setBasis(basis());
     }
 

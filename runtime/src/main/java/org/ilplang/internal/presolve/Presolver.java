@@ -13,6 +13,7 @@ public final class Presolver {
             new CoefficientTightening(),
             new IntegerRows(),
             new DualFixing(),
+            new EndlessColumns(),
             new DoubletonEquations());
     private static final List<Rule> COSTLY = List.of(
             new ParallelRows(),

@@ -185,15 +185,23 @@ final class Workspace {
         removeColumn(j);
     }
 
-    private static void shiftRow(Line row, double amount) {
-        row.lower = difference(row.lower, amount);
-        row.upper = difference(row.upper, amount);
+    private void shiftRow(Line row, double amount) {
+        row.lower = shifted(row.lower, amount, -1);
+        row.upper = shifted(row.upper, amount, 1);
+    }
+
+    /** Beside a big-M, a bound loses digits that matter once the big-M has gone; it is then rounded outward. */
+    private double shifted(double bound, double amount, int outward) {
+        double result = difference(bound, amount);
+        double error = Math.ulp(Math.max(Math.abs(bound), Math.abs(amount)));
+        boolean exact = bound == Math.rint(bound) && amount == Math.rint(amount) && error <= 1;
+        return isLinear() || exact || error < 1e-9 || Double.isInfinite(bound) ? result : result + 2 * outward * error;
     }
 
     /** Returns {@code a - b}, or 0 where that is nothing but the rounding error of the two. */
     static double difference(double a, double b) {
         double difference = a - b;
-        return Math.abs(difference) <= 1e-15 * Math.abs(b) ? 0 : difference;
+        return Math.abs(difference) <= Math.min(1e-9, 1e-15 * Math.abs(b)) ? 0 : difference;
     }
 
     /** Subtracts from the objective the multiple of {@code row·x - side} that cancels the cost of its entry {@code k}. */

@@ -22,6 +22,9 @@ final class Gate {
     /** The checked point may be worse than the claimed one by this share before a proof about it is doubted. */
     private static final double OBJECTIVE_DRIFT = 1e-6;
 
+    /** And by this share of its terms, which may be far larger than their sum. */
+    private static final double TERM_DRIFT = 1e-10;
+
     private final CanonicalForm form;
     private final BooleanSupplier stop;
     private @Nullable Problem problem;
@@ -76,6 +79,9 @@ final class Gate {
                 .alternatives(checkAll(claimed.alternatives()));
         int sign = form.sense().sign();
         double tolerance = OBJECTIVE_DRIFT * Math.max(1, Math.abs(objective));
+        for (int j = 0; j < point.length; j++) {
+            tolerance += TERM_DRIFT * Math.abs(form.cost(j) * point[j]);
+        }
         double bound =
                 claimed.bound().orElse(claimed.status() == Status.OPTIMAL ? form.objectiveAt(given) : Double.NaN);
         boolean worse = sign * (objective - form.objectiveAt(given)) > tolerance;

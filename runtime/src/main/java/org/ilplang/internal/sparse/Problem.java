@@ -105,6 +105,10 @@ public final class Problem {
         boolean whole = (Double.isInfinite(form.rowLower(i))
                         || form.exactRowLower(i).isInteger())
                 && (Double.isInfinite(form.rowUpper(i)) || form.exactRowUpper(i).isInteger());
+        for (int k = form.rowStart(i); k < form.rowEnd(i); k++) {
+            whole &= Math.abs(form.entryValue(k)) < 1e6
+                    || form.exactEntryValue(k).isInteger();
+        }
         return whole && !(Math.abs(form.rowLower(i)) > 0x1p53 && Math.abs(form.rowUpper(i)) > 0x1p53);
     }
 
@@ -135,18 +139,24 @@ public final class Problem {
     }
 
     /**
-     * Returns the size, at most 1, against which a miss of the row is measured: its largest continuous coefficient, or
-     * if it has none its smallest. A big-M beside them does not make a miss any smaller.
+     * Returns the size, at most 1, against which a miss of the row is measured: its largest continuous coefficient, or if it
+     * has none its smallest. A big-M beside them does not make a miss any smaller. An inequality in integer columns alone
+     * owes nothing to an LP's errors, so it is held to a hundredth of that.
      */
     public double rowUnit(int i) {
         double largestContinuous = 0;
         double least = rows.length(i) == 0 ? 1e-3 : 1;
+        boolean whole = rowLower[i] == Math.rint(rowLower[i]) && rowUpper[i] == Math.rint(rowUpper[i]);
         for (int k = rows.start[i]; k < rows.start[i + 1]; k++) {
             double size = Math.abs(rows.value[k]);
             least = size < least ? size : least;
             largestContinuous = integer[rows.index[k]] || size < largestContinuous ? largestContinuous : size;
+            whole &= size == Math.rint(size);
         }
-        return largestContinuous > 0 ? Math.min(1, largestContinuous) : least;
+        if (largestContinuous > 0) {
+            return Math.min(1, largestContinuous);
+        }
+        return whole || rowLower[i] == rowUpper[i] ? least : 0.01 * least;
     }
 
     public Problem withBounds(double[] newLower, double[] newUpper) {

@@ -39,6 +39,20 @@ public final class SparseVector {
         value[place] = sum == 0 ? CANCELLED : sum;
     }
 
+    /** Like {@link #add}, but a sum that is no more than this share of the amount is taken to have cancelled. */
+    public void addCancelling(int place, double amount, double share) {
+        double old = value[place];
+        if (old == 0) {
+            index[count++] = place;
+        }
+        double sum = old + amount;
+        value[place] = Math.abs(sum) <= share * Math.abs(amount) ? CANCELLED : sum;
+    }
+
+    public static boolean isCancelled(double entry) {
+        return Math.abs(entry) < 1e-90;
+    }
+
     public void addLine(SparseMatrix matrix, int line, double factor) {
         for (int k = matrix.start[line], end = matrix.start[line + 1]; k < end; k++) {
             add(matrix.index[k], factor * matrix.value[k]);

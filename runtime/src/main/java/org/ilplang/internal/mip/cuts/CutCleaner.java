@@ -69,16 +69,19 @@ final class CutCleaner {
             double size = Math.abs(terms.value[j]);
             if (size * WIDEST_RATIO <= largest || round.lower[j] == round.upper[j]) {
                 double at = bound(j, terms.value[j]);
+                double kept = 0;
                 if (Double.isFinite(at)) {
                     limit -= terms.value[j] * at;
-                } else if (size > 1e-13 * largest) {
-                    return false;
+                } else if (!SparseVector.isCancelled(size)) {
+                    // With no bound to drop it at, the term is made larger instead, which the other bound allows.
+                    kept = Math.copySign(largest / WIDEST_RATIO, terms.value[j]);
+                    limit += (kept - terms.value[j]) * bound(j, -kept);
                 }
-                terms.value[j] = 0;
+                terms.value[j] = kept;
             }
         }
         terms.dropBelow(0);
-        return largest > 1e-9;
+        return largest > 1e-9 && Double.isFinite(limit);
     }
 
     /** Drops the smallest of the terms that sit at their bound, which leaves the violation as it is. */

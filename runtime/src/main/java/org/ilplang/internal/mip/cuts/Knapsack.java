@@ -94,9 +94,12 @@ final class Knapsack {
         for (int k = 0; k < sum.count; k++) {
             int j = sum.index[k];
             double coefficient = sign * sum.value[j];
-            if (Math.abs(coefficient) < SMALLEST) {
-                double at = bound(Literals.of(j, coefficient));
-                subtract(Double.isFinite(at) ? Math.abs(coefficient) * at : 0);
+            if (SparseVector.isCancelled(coefficient)) {
+                continue;
+            }
+            double least = Math.abs(coefficient) * bound(Literals.of(j, coefficient));
+            if (Math.abs(coefficient) < SMALLEST && Math.abs(least) < 1e-6) {
+                subtract(least);
             } else if (round.integer[j]) {
                 integers.add(j, coefficient);
             } else if (!addContinuous(j, coefficient)) {

@@ -110,7 +110,7 @@ final class PathCuts implements Separator {
             double now = 0;
             for (int k = 0; k < sum.count; k++) {
                 int j = sum.index[k];
-                now -= Math.abs(sum.value[j]) > 1e-12 ? sum.value[j] * base(j) : 0;
+                now -= SparseVector.isCancelled(sum.value[j]) ? 0 : sum.value[j] * base(j);
             }
             round.work += 15L * sum.count;
             if (!Double.isFinite(now) || now < demand - 1e-9) {
@@ -120,7 +120,7 @@ final class PathCuts implements Separator {
                 for (int k = 0; k < sum.count; k++) {
                     int j = sum.index[k];
                     double weight = sum.value[j] * direction(j);
-                    if (weight > 1e-12 && round.lower[j] < round.upper[j]) {
+                    if (weight > 0 && !SparseVector.isCancelled(weight) && round.lower[j] < round.upper[j]) {
                         size.add(j, Math.max(0, weight - size.value[j]));
                         rises[j] += now - demand;
                     }

@@ -15,6 +15,9 @@ import org.ilplang.internal.sparse.SparseVector;
  * so cuts hold in the whole tree.
  */
 public final class Round {
+    /** Only what is left of a cancellation is ever dropped: a term that is merely small may have a huge value. */
+    private static final double CANCELLATION = 1e-14;
+
     final Structure structure;
     final Problem problem;
     final Simplex simplex;
@@ -101,7 +104,7 @@ public final class Round {
     void addTerms(SparseVector sum, int i, double times) {
         SparseRow row = rows[i];
         for (int k = 0; k < row.index.length; k++) {
-            sum.add(row.index[k], times * row.value[k]);
+            sum.addCancelling(row.index[k], times * row.value[k], CANCELLATION);
         }
         work += 2L * row.index.length;
     }

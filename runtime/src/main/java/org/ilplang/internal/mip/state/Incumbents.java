@@ -66,10 +66,12 @@ public final class Incumbents {
      */
     public LpStatus offer(double[] point, boolean solveAgain, Effort effort) {
         double[] snapped = Feasibility.snapped(problem, point);
-        boolean holds = Feasibility.of(problem, snapped).holds();
+        Feasibility check = Feasibility.of(problem, snapped);
+        boolean holds = check.holds();
         effort.spend(3L * problem.rows.nonzeros() + 4L * problem.n, 0);
         LpStatus status = LpStatus.OPTIMAL;
-        if (solveAgain || !holds || !problem.wideRows.isEmpty()) {
+        // A point that leans on the tolerance looks better than it is, and would close nodes that hold better ones.
+        if (solveAgain || !holds || check.violation() > 1e-9 || !problem.wideRows.isEmpty()) {
             Completion completion = Completion.of(problem, snapped, effort.stop);
             effort.spend(completion.work, 0);
             status = completion.status;

@@ -85,7 +85,7 @@ public final class Learning {
             if (y != 0 && Double.isFinite(y > 0 ? row.lower : row.upper)) {
                 limit -= y * (y > 0 ? row.lower : row.upper);
                 for (int k = 0; k < row.size(); k++) {
-                    proof.add(row.index[k], -y * row.value[k]);
+                    proof.addCancelling(row.index[k], -y * row.value[k], 1e-13);
                 }
                 entries += 2L * row.size();
             }
@@ -95,8 +95,7 @@ public final class Learning {
             int j = proof.index[k];
             literal[size] = Literals.of(j, proof.value[j]);
             weight[size] = Math.abs(proof.value[j]);
-            boolean noise = weight[size] < 1e-11 && Double.isInfinite(state.domain.rootBound(literal[size]));
-            size += noise ? 0 : 1;
+            size += SparseVector.isCancelled(weight[size]) ? 0 : 1;
         }
         record(analysis.ofProof(literal, weight, size, limit), entries + 3L * proof.count);
     }
