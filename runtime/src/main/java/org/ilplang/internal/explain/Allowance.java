@@ -3,6 +3,7 @@ package org.ilplang.internal.explain;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Solution;
 import org.ilplang.internal.methods.MethodRegistry;
@@ -12,6 +13,9 @@ import org.ilplang.internal.solve.Solver;
 
 /** The time that an explanation may still take. */
 final class Allowance {
+    /** Branching on integers with no bound may never end, so such a search gets only this many nodes. */
+    private static final int ENDLESS_NODES = 50_000;
+
     private final long started = System.nanoTime();
     private final double seconds;
     private final BooleanSupplier cancelled;
@@ -38,7 +42,12 @@ final class Allowance {
 
     /** Solves a form within this time, with no gap. */
     Solution solve(CanonicalForm form) {
-        return form.integers() == 0 ? solve(form, "simplex", Map.of()) : solve(form, "auto", Map.of("gap", 0));
+        if (form.integers() == 0) {
+            return solve(form, "simplex", Map.of());
+        }
+        boolean endless = IntStream.range(0, form.columns())
+                .anyMatch(j -> form.isInteger(j) && Double.isInfinite(form.columnUpper(j) - form.columnLower(j)));
+        return solve(form, "auto", endless ? Map.of("gap", 0, "node_limit", ENDLESS_NODES) : Map.of("gap", 0));
     }
 
     /** Solves a linear form in exact arithmetic. */

@@ -78,7 +78,7 @@ public final class Explainer {
             notes.add(
                     repair.changes().isEmpty()
                             ? "No change of bounds was found that makes the model feasible."
-                            : "The time ran out before that change was proven to be the smallest.");
+                            : "The search ended before that change was proven to be the smallest.");
         }
         return new Explanation(
                 Status.INFEASIBLE, members, conflict.isMinimal(), repair.changes(), List.of(), List.of(), notes);

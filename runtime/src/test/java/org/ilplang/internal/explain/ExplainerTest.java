@@ -98,6 +98,15 @@ class ExplainerTest {
     }
 
     @Test
+    void aRepairOverEndlessIntegersIsOfferedWithoutAProof() {
+        Explanation explanation = explain(maximise(vector(0, 0), -INF, INF, vector(1, 2, -2, 1)));
+        assertEquals(1, Math.abs(explanation.repair().get(0).to() - 1), 1e-9);
+        assertEquals(
+                "The search ended before that change was proven to be the smallest.",
+                explanation.notes().get(1));
+    }
+
+    @Test
     void aBigMRowIsNotBlamedForTheBoundThatItRepeats() {
         CanonicalForm form = maximise(vector(1, 1), 0, 40, vector(-INF, 1, -40, 0), vector(50, 1, 0, INF)).toBuilder()
                 .columnUpper(1, 1)
