@@ -104,15 +104,21 @@ final class Gate {
             return passed;
         }
         Completion completion = Completion.of(problem(), given, stop);
-        if (completion.status == LpStatus.OPTIMAL) {
-            // Where both are as good, the method's own point stays: it is the one that its trace and details speak of.
-            boolean same = passed != null
-                    && Math.abs(form.objectiveAt(passed) - form.objectiveAt(completion.values))
-                            <= 1e-14 * Math.abs(form.objectiveAt(passed))
-                    && Feasibility.of(problem(), passed).violation() == 0;
-            return same ? passed : completion.values;
+        boolean keepsOwn = completion.status != LpStatus.OPTIMAL
+                || (passed != null && isAnotherOptimum(passed, completion.values));
+        return keepsOwn ? passed : completion.values;
+    }
+
+    /** Where a method's point is as good but elsewhere it stays, as it is the one that the method's trace speaks of. */
+    private boolean isAnotherOptimum(double[] own, double[] completed) {
+        boolean elsewhere = false;
+        for (int j = 0; j < own.length; j++) {
+            elsewhere |= Math.abs(own[j] - completed[j]) > 1e-9 * (1 + Math.abs(own[j]));
         }
-        return passed;
+        double objective = form.objectiveAt(own);
+        return elsewhere
+                && Math.abs(objective - form.objectiveAt(completed)) <= 1e-14 * Math.abs(objective)
+                && Feasibility.of(problem(), own).violation() == 0;
     }
 
     private List<Solution> checkAll(List<Solution> alternatives) {
