@@ -33,12 +33,6 @@ public final class Key {
         }
     }
 
-    public void pushMember(SetValue set, int index) {
-        for (int part = 0; part < set.arity(); part++) {
-            pushCode(set.code(index, part));
-        }
-    }
-
     /** Pops down to the base, and returns where the set has that member, or -1. */
     public int popIndex(SetValue set, int base) {
         int index = top - base == set.arity() ? set.indexOf(codes, base) : -1;

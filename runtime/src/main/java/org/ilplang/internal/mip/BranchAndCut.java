@@ -65,15 +65,16 @@ public final class BranchAndCut {
         if (settings.start != null) {
             tryStart(settings.start);
         }
-        Search search = new Search(problem, settings, incumbents, effort, reporter, new History(problem.n));
-        Search glance = glance();
-        search = glance == null ? search : glance;
-        Search.End end = glance == null ? runGuarded(search) : Search.End.COMPLETE;
+        Search search = glance();
+        Search.End end = Search.End.COMPLETE;
+        if (search == null) {
+            search = newSearch(settings);
+            end = runGuarded(search);
+        }
         if (end == Search.End.INCOMPLETE && (settings.presolve || settings.cuts)) {
             reporter.step(
                     "rounding errors left nodes unsettled; searching again without presolve and cuts", Double.NaN);
-            search = new Search(
-                    problem, settings.forCarefulSearch(), incumbents, effort, reporter, new History(problem.n));
+            search = newSearch(settings.forCarefulSearch());
             end = runGuarded(search);
         }
         counts.put("cuts", search.cuts);
@@ -96,10 +97,14 @@ public final class BranchAndCut {
             return null;
         }
         effort.workLimit = effort.work + GLANCE_WORK;
-        Search search = new Search(problem, settings.forGlance(), incumbents, effort, reporter, new History(problem.n));
+        Search search = newSearch(settings.forGlance());
         Search.End end = runGuarded(search);
         effort.workLimit = Long.MAX_VALUE;
         return end == Search.End.COMPLETE ? search : null;
+    }
+
+    private Search newSearch(Settings how) {
+        return new Search(problem, how, incumbents, effort, reporter, new History(problem.n));
     }
 
     private static Search.End runGuarded(Search search) {
@@ -113,7 +118,7 @@ public final class BranchAndCut {
 
     /** An earlier solution is tried as it is, with new columns as near to zero as they can be. */
     private void tryStart(double[] start) {
-        double[] point = start.clone();
+        double[] point = new double[start.length];
         Arrays.setAll(point, j -> Double.isFinite(start[j]) ? start[j] : 0);
         incumbents.offer(point, true, effort);
     }

@@ -31,10 +31,6 @@ public final class Presolved {
         return keptColumns[column];
     }
 
-    public int originalRow(int row) {
-        return keptRows[row];
-    }
-
     /** Returns the part of an array over the original columns that belongs to the columns that remain. */
     public double[] project(double[] original) {
         double[] kept = new double[keptColumns.length];

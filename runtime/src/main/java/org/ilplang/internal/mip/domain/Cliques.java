@@ -32,10 +32,6 @@ public final class Cliques {
         cliquesOf = members.transpose();
     }
 
-    public static Cliques ofRows(Inequalities inequalities) {
-        return new Cliques(inequalities, new IntArrayList());
-    }
-
     /** Takes the heaviest binary terms, as long as any two of them overrun the slack. */
     private static void extract(Inequalities inequalities, int line, IntArrayList start, IntArrayList literals) {
         Problem problem = inequalities.problem;

@@ -51,10 +51,6 @@ public final class Incumbents {
         return points.isEmpty() ? null : points.get(0);
     }
 
-    public boolean wantsSeveral() {
-        return wanted > 1;
-    }
-
     /** Returns the value that a solution must beat to be kept. */
     public double threshold() {
         return points.size() < wanted ? ceiling : points.get(wanted - 1).objective;

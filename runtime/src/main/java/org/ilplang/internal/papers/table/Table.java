@@ -118,10 +118,6 @@ public final class Table {
         return ties == null ? Row.zero(places()) : ties;
     }
 
-    public boolean isPerturbed() {
-        return ties != null;
-    }
-
     /** Sets the objective, which is given in terms of the columns. */
     public void maximise(Row objective) {
         cost = objective.combine(this::row, places());
