@@ -1,5 +1,6 @@
 package org.ilplang.internal.mip;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.mip.cuts.Cut;
@@ -17,6 +18,8 @@ final class Cutting {
 
     private final SearchState state;
     private final Relaxation relaxation;
+    private final Separators separators = new Separators();
+    private List<Cut> latest = List.of();
     long treeWork;
     private long treeRounds;
     private double treeGain;
@@ -40,14 +43,22 @@ final class Cutting {
                 state.pool,
                 state.random,
                 state.effort.stop);
-        Separators.run(round, budget);
+        separators.run(round, budget);
         List<Cut> cuts = state.pool.select(round, most, 5000 + state.problem.rows.nonzeros() / 2);
         state.effort.spend(round.work(), 0);
+        latest = cuts;
         if (!cuts.isEmpty()) {
             relaxation.exchangeCuts(cuts, idleSolves);
             added += cuts.size();
         }
         return cuts.size();
+    }
+
+    /** Call once the LP is solved with the latest cuts. */
+    void review() {
+        List<Cut> binding = new ArrayList<>(latest);
+        binding.removeIf(cut -> !relaxation.isTight(cut));
+        separators.credit(binding);
     }
 
     /**

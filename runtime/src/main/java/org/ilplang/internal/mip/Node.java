@@ -19,7 +19,7 @@ final class Node {
     double bound;
     /** A guess at the best solution here. */
     double estimate;
-    /** The parent's basis, until this node has been solved. */
+    /** The parent's basis, until this node has been solved or memory runs short. */
     @Nullable
     StoredBasis basis;
     /** Bounds that were deduced here by other means than propagation. */

@@ -51,6 +51,14 @@ final class NodeQueue {
         return 300 + 24 * deduced + (node.basis == null ? 0 : node.basis.bytes());
     }
 
+    void dropBases() {
+        bytes = 0;
+        for (int k = 0; k < byBound.size; k++) {
+            byBound.nodes[k].basis = null;
+            bytes += bytesOf(byBound.nodes[k]);
+        }
+    }
+
     /** Drops the nodes whose bound is above the cutoff, and returns the share of the tree that they stood for. */
     double prune(double cutoff) {
         double share = 0;

@@ -3,6 +3,7 @@ package org.ilplang.internal.mip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.ilplang.internal.check.Feasibility;
 import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.mip.domain.Domain;
@@ -13,6 +14,7 @@ import org.ilplang.internal.mip.state.History;
 import org.ilplang.internal.mip.state.ReducedCosts;
 import org.ilplang.internal.mip.state.Relaxation;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.state.StoredBasis;
 import org.ilplang.internal.mip.symmetry.OrbitalFixing;
 import org.ilplang.internal.mip.symmetry.Symmetries;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +32,11 @@ final class NodeSolver {
     /** Branching trials may take this work, this multiple of the root's, and this share of the nodes' LPs. */
     private static final long TRIAL_WORK = 20_000_000;
 
-    private static final double TRIAL_ROOTS = 3;
+    private static final double TRIAL_ROOTS = 2;
     private static final double TRIAL_SHARE = 0.5;
     private static final int MOST_TRIAL_PIVOTS = 100;
+    /** A trial that tightens a node has it solved and tried again, which could go on for thousands of columns. */
+    private static final int MOST_PASSES_WITH_TRIALS = 4;
 
     private final SearchState state;
     private final Domain domain;
@@ -42,6 +46,7 @@ final class NodeSolver {
     private final @Nullable OrbitalFixing orbitalFixing;
     private final Branching branching;
     private final ReducedCosts reducedCosts = new ReducedCosts();
+    private final long rootWork;
     private final long trialAllowance;
     /** The nodes whose bounds are in the domain; the one at depth {@code d} has level {@code d + 1}. */
     private final List<Node> path = new ArrayList<>();
@@ -73,7 +78,9 @@ final class NodeSolver {
         domain = state.domain;
         relaxation = state.relaxation;
         branching = new Branching(state, !settings.trials ? 0 : settings.nested ? 1 : RELIABILITY);
-        trialAllowance = settings.nested ? rootWork / 2 : (long) (TRIAL_WORK + TRIAL_ROOTS * rootWork);
+        trialAllowance =
+                settings.nested ? rootWork / 2 : (long) (TRIAL_WORK + TRIAL_ROOTS * rootWork) / settings.threads;
+        this.rootWork = rootWork;
         workAtStart = state.effort.work;
     }
 
@@ -93,6 +100,15 @@ final class NodeSolver {
         return state.returnToRoot();
     }
 
+    /** Runs the costly heuristics of the root, on an LP that starts from this basis. */
+    void searchAtRoot(StoredBasis basis) {
+        if (heuristics != null && returnToRoot()) {
+            relaxation.loadBasis(basis);
+            BooleanSupplier over = () -> !returnToRoot() || relaxation.solve(Long.MAX_VALUE) != LpStatus.OPTIMAL;
+            heuristics.searchAtRoot(rootWork, over);
+        }
+    }
+
     /** With {@code fresh}, the node begins a plunge. */
     Verdict solve(Node node, boolean fresh) {
         boolean follows = node.depth > 0 && path.size() == node.depth && path.get(node.depth - 1) == node.parent;
@@ -105,7 +121,7 @@ final class NodeSolver {
         state.effort.nodes++;
         Verdict verdict = null;
         for (int pass = 0; verdict == null; pass++) {
-            verdict = solveOnce(node, pass == 0, fresh && pass == 0);
+            verdict = solveOnce(node, pass, fresh && pass == 0);
         }
         if (verdict != Verdict.INTERRUPTED) {
             node.basis = null;
@@ -163,9 +179,9 @@ final class NodeSolver {
     }
 
     /** Returns null if the node was tightened and must be solved again. */
-    private @Nullable Verdict solveOnce(Node node, boolean first, boolean fresh) {
+    private @Nullable Verdict solveOnce(Node node, int pass, boolean fresh) {
         LpStatus status = solveLp();
-        if (first && node.depth > 0) {
+        if (pass == 0 && node.depth > 0) {
             learnFromBranching(node, status);
         }
         if (fresh && status == LpStatus.OPTIMAL && cutting != null && node.depth > 0) {
@@ -189,7 +205,9 @@ final class NodeSolver {
         if (node.bound > state.cutoff) {
             return Verdict.PRUNED;
         }
-        return relaxation.fractional.isEmpty() ? splitAnyhow(node) : tightenOrSplit(node);
+        return relaxation.fractional.isEmpty()
+                ? splitAnyhow(node)
+                : tightenOrSplit(node, pass < MOST_PASSES_WITH_TRIALS);
     }
 
     private LpStatus solveLp() {
@@ -214,7 +232,7 @@ final class NodeSolver {
         }
     }
 
-    private @Nullable Verdict tightenOrSplit(Node node) {
+    private @Nullable Verdict tightenOrSplit(Node node, boolean mayTry) {
         int changes = domain.changes();
         if (state.cutoff < Double.POSITIVE_INFINITY) {
             boolean wasInside = state.witness.isInside(domain);
@@ -231,7 +249,7 @@ final class NodeSolver {
         }
         changes = domain.changes();
         long pivots = Math.max(10, Math.min(MOST_TRIAL_PIVOTS, 2 * lpIterations / lpSolves + 20));
-        int column = branching.choose(trialAllowance + (long) (TRIAL_SHARE * lpWork), pivots);
+        int column = branching.choose(mayTry ? trialAllowance + (long) (TRIAL_SHARE * lpWork) : 0, pivots);
         if (column == Branching.TIGHTENED) {
             return keepDeductions(node, changes) ? null : Verdict.PRUNED;
         }

@@ -26,9 +26,8 @@ record Normalized(Problem problem, double costScale) {
         }
         double costScale = scaleUp(largestCost);
         Arrays.setAll(cost, j -> given.cost[j] * costScale);
-        return new Normalized(
-                given.withScaledRows(rowScale).withBounds(lower, upper).withCost(cost, given.offset * costScale),
-                costScale);
+        Problem scaled = Arrays.stream(rowScale).allMatch(scale -> scale == 1) ? given : given.withScaledRows(rowScale);
+        return new Normalized(scaled.withBounds(lower, upper).withCost(cost, given.offset * costScale), costScale);
     }
 
     private static double scaleUp(double size) {

@@ -36,6 +36,7 @@ record Preparation(Structure structure, Reductions reductions, Domain probed) {
         Problem problem = given;
         Reductions reductions = earlier;
         for (int round = 1; ; round++) {
+            requireTime(effort);
             long size = problem.size();
             if (settings.presolve) {
                 Presolved presolved = Presolver.presolve(problem, goal, effort.stop);

@@ -9,6 +9,7 @@ import org.ilplang.internal.mip.heuristics.SimpleRounding;
 import org.ilplang.internal.mip.state.ReducedCosts;
 import org.ilplang.internal.mip.state.Relaxation;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.state.StoredBasis;
 import org.jspecify.annotations.Nullable;
 
 /** The work before any branching: the first LP, rounds of cuts, and heuristics. */
@@ -24,8 +25,9 @@ final class Root {
     }
 
     private static final double FIXED_FOR_RESTART = 0.2;
+
     private static final int MOST_ROUNDS = 50;
-    private static final double OF_GAIN = 0.001;
+    private static final double OF_GAIN = 0.003;
     private static final double OF_GAP = 0.003;
     private static final double WORTH_KEEPING = 0.05;
     /** A row costs the simplex method about as much as this many entries. */
@@ -46,6 +48,9 @@ final class Root {
     double bound;
     /** The work of the LPs and cuts, by which other effort is measured. */
     long work;
+    /** Set if the costly heuristics are left to a second thread, which has no nodes at first. */
+    @Nullable
+    StoredBasis unsearched;
 
     Root(
             SearchState state,
@@ -85,6 +90,13 @@ final class Root {
         }
         if (end == null && heuristics != null && solve()) {
             heuristics.afterCuts(work, () -> !solve());
+            // Whether cuts are feeble is judged by the best solution, so they are not dropped before a thorough look
+            // for one.
+            if (settings.threads > 1 && solve() && !areCutsFeeble()) {
+                unsearched = relaxation.storeBasis();
+            } else {
+                heuristics.searchAtRoot(work, () -> !solve());
+            }
         }
         if (solve() && cutting != null && areCutsFeeble()) {
             cutting.feeble = true;
@@ -178,6 +190,7 @@ final class Root {
                 break;
             }
             relaxation.ageCuts();
+            rounds.review();
             double now = relaxation.simplex.bound();
             double remaining = Double.isFinite(state.cutoff) ? state.cutoff - now : 0;
             boolean rose = now - last > OF_GAIN * (now - first) + OF_GAP * remaining + state.steps.tolerance(now);

@@ -144,7 +144,7 @@ final class Search {
                                 cutting == null || cutting.feeble ? null : new Cutting(other),
                                 symmetries,
                                 root.work));
-                End treeEnd = tree.run(root.bound);
+                End treeEnd = tree.run(root.bound, root.unsearched);
                 bound = Math.max(bound, state.steps.roundUp(tree.bound()));
                 reporter.step(first.solver.describeWork(), bound);
                 yield treeEnd;

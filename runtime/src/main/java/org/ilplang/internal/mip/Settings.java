@@ -10,6 +10,7 @@ public final class Settings {
     public int solutions = 1;
     public long nodeLimit = Long.MAX_VALUE;
     public long iterationLimit = Long.MAX_VALUE;
+
     public boolean presolve = true;
     public boolean cuts = true;
     public boolean heuristics = true;
@@ -17,6 +18,13 @@ public final class Settings {
     public double @Nullable [] start;
     /** Turns on the debug mode, which fails at the first step that loses this point. */
     public double @Nullable [] knownOptimum;
+
+    /** The bytes that open nodes may hold. */
+    long nodeMemory = Runtime.getRuntime().maxMemory() / 2;
+    /** Other threads join only a search that has proved to be this much work. */
+    long workBeforeThreads = 10_000_000;
+    /** The work of the shortest turn that threads take between meetings. */
+    long shortestTurn = 3_000_000;
 
     /** Whether this is a heuristic's search within another, which should be quick rather than thorough. */
     boolean nested;
@@ -36,6 +44,7 @@ public final class Settings {
         careful.solutions = solutions;
         careful.nodeLimit = nodeLimit;
         careful.iterationLimit = iterationLimit;
+        careful.nodeMemory = nodeMemory;
         careful.heuristics = heuristics;
         careful.presolve = false;
         careful.cuts = false;

@@ -3,57 +3,63 @@ package org.ilplang.internal.mip;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Phaser;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.ilplang.internal.mip.domain.Conflict;
 import org.ilplang.internal.mip.state.Effort;
 import org.ilplang.internal.mip.state.History;
 import org.ilplang.internal.mip.state.Incumbents;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.state.StoredBasis;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Several workers on one tree. Each runs alone for a fixed amount of work and then waits; while all wait, the calling
- * thread trades their solutions, statistics, conflicts and best nodes. No step depends on which thread is faster, so the
- * same seed gives the same search.
- */
+/** Several workers on one tree. Between turns they trade their solutions, statistics, conflicts and best nodes. */
 final class Team {
-    private static final long LEAST_WORK_IN_A_TURN = 3_000_000;
-    private static final int NODES_TRADED = 16;
+
+    private static final long MOST_WORK_IN_A_TURN = 30_000_000;
+    /** A turn may be the work so far divided by this. */
+    private static final int TURNS = 50;
+
+    private static final int NODES_TRADED = 32;
+    private static final int FEW_NODES = 4;
 
     private final Tree tree;
     private final List<Worker> workers;
-    private final Settings settings;
+
     private final SearchState leader;
     private final History agreed;
-    private final Phaser meeting;
-    private final long turn;
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final Lockstep lockstep;
+    private final long shortestTurn;
     private final List<List<Conflict>> inboxes = new ArrayList<>();
-    private boolean over;
 
-    Team(Tree tree, List<Worker> workers, Settings settings, Function<SearchState, NodeSolver> newSolver) {
+    Team(
+            Tree tree,
+            List<Worker> workers,
+            Settings settings,
+            Function<SearchState, NodeSolver> newSolver,
+            @Nullable StoredBasis scoutFrom) {
         this.tree = tree;
         this.workers = workers;
-        this.settings = settings;
+
         leader = workers.get(0).state;
         agreed = new History(leader.problem.n);
         agreed.copyFrom(leader.history);
-        meeting = new Phaser(settings.threads);
-        turn = LEAST_WORK_IN_A_TURN + 200L * leader.problem.n;
+        // A meeting copies the statistics of every column.
+        shortestTurn = settings.shortestTurn + 200L * leader.problem.n;
 
         for (int k = 1; k < settings.threads; k++) {
-            SearchState state = copyOfLeader();
+            SearchState state = copyOfLeader(settings);
             workers.add(new Worker(state, settings, newSolver.apply(state)));
         }
+        workers.get(1).scoutFrom = scoutFrom;
         for (Worker worker : workers) {
             worker.state.learning.outbox = new ArrayList<>();
             inboxes.add(new ArrayList<>());
         }
+        lockstep =
+                new Lockstep(workers.stream().map(worker -> worker.state.effort).toList(), this::meet);
     }
 
-    private SearchState copyOfLeader() {
+    private SearchState copyOfLeader(Settings settings) {
         SearchState state = new SearchState(
                 leader.structure,
                 leader.reductions,
@@ -69,92 +75,48 @@ final class Team {
 
         state.rootCosts.addAll(leader.rootCosts);
         state.history.copyFrom(leader.history);
+        state.pool.copyFrom(leader.pool);
+        state.learning.copyFrom(leader.learning);
         return state;
     }
 
     void run() {
-        trade();
-        List<Thread> threads = new ArrayList<>();
-        for (int k = 1; k < workers.size(); k++) {
-            int rank = k;
-            Thread thread = new Thread(() -> work(rank), "ilp-search-" + rank);
-            thread.setDaemon(true);
-            thread.start();
-            threads.add(thread);
-        }
-        work(0);
-        threads.forEach(Team::join);
-        Throwable thrown = failure.get();
-        if (thrown instanceof RuntimeException exception) {
-            throw exception;
-        } else if (thrown instanceof Error error) {
-            throw error;
-        }
+        lockstep.run(this::step);
+        leader.learning.outbox = null;
         for (Worker worker : workers.subList(1, workers.size())) {
+            Effort effort = worker.state.effort;
             worker.state.incumbents.points().forEach(leader.incumbents::keep);
-            leader.effort.nodes += worker.state.effort.nodes;
-            leader.effort.spend(0, worker.state.effort.iterations);
+            leader.effort.nodes += effort.nodes;
+            leader.effort.spend(effort.work, effort.iterations);
         }
     }
 
-    private static void join(Thread thread) {
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private void work(int rank) {
+    private void step(int rank) {
         Worker worker = workers.get(rank);
-        Effort effort = worker.state.effort;
-        long[] turnEnds = {effort.work + turn};
-        Runnable earlier = effort.betweenSteps;
-        effort.betweenSteps = () -> {
-            while (effort.work >= turnEnds[0] && !isOver()) {
-                meet(rank);
-                turnEnds[0] += turn;
-            }
-        };
-        try {
-            while (!isOver()) {
-                inboxes.get(rank).forEach(worker.state.learning::adopt);
-                inboxes.get(rank).clear();
-                if (effort.isSpent() || isOver() || !worker.step()) {
-                    meet(rank);
-                    turnEnds[0] = effort.work + turn;
-                }
-            }
-        } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-            meeting.forceTermination();
-        } finally {
-            effort.betweenSteps = earlier;
+        inboxes.get(rank).forEach(worker.state.learning::adopt);
+        inboxes.get(rank).clear();
+        if (worker.state.effort.isSpent() || !worker.step()) {
+            lockstep.meet(rank);
         }
     }
 
-    private boolean isOver() {
-        return over || failure.get() != null;
+    /** Returns the work of the next turn. Long turns waste least in waiting, but a worker that runs dry waits one out. */
+    private long meet() {
+        if (trade()) {
+            return Lockstep.OVER;
+        }
+
+        return isAnyShort()
+                ? shortestTurn
+                : Math.max(shortestTurn, Math.min(MOST_WORK_IN_A_TURN, leader.effort.work / TURNS));
     }
 
-    private void meet(int rank) {
-        if (isOver()) {
-            return;
-        }
-        meeting.arriveAndAwaitAdvance();
-        if (rank == 0 && failure.get() == null) {
-            trade();
-        }
-        meeting.arriveAndAwaitAdvance();
+    private boolean isAnyShort() {
+        return workers.stream().anyMatch(worker -> worker.queue.size() < FEW_NODES);
     }
 
-    private void trade() {
+    /** Returns whether the search is over. */
+    private boolean trade() {
         long nodes = 0;
         long iterations = 0;
         for (int k = 0; k < workers.size(); k++) {
@@ -174,8 +136,8 @@ final class Team {
             worker.state.history.copyFrom(agreed);
         }
         dealNodes();
-        over = tree.isOver(nodes, iterations, leader.effort.stop.getAsBoolean());
         tree.report(nodes, iterations);
+        return tree.isOver(nodes, iterations, leader.effort.stop.getAsBoolean());
     }
 
     private void shareConflicts(int from) {
@@ -191,7 +153,7 @@ final class Team {
     /** Deals the lowest nodes round, so that every worker is near the front of the search. */
     private void dealNodes() {
         List<Node> lowest = new ArrayList<>();
-        boolean anyShort = workers.stream().anyMatch(worker -> worker.queue.size() < NODES_TRADED);
+        boolean anyShort = isAnyShort();
         for (Worker worker : workers) {
             if (anyShort) {
                 worker.releaseSiblings();
@@ -202,9 +164,10 @@ final class Team {
         }
         lowest.sort(Comparator.comparingDouble(node -> node.bound));
         List<Worker> neediestFirst = new ArrayList<>(workers);
+        neediestFirst.removeIf(worker -> worker.scoutFrom != null);
         neediestFirst.sort(Comparator.comparingDouble(worker -> -worker.bound()));
         for (int k = 0; k < lowest.size(); k++) {
-            neediestFirst.get(k % workers.size()).queue.add(lowest.get(k));
+            neediestFirst.get(k % neediestFirst.size()).queue.add(lowest.get(k));
         }
     }
 }

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 import org.ilplang.internal.mip.state.Effort;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.state.StoredBasis;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the workers until the tree is done, a limit strikes, or it is better to begin again. */
 final class Tree {
     private static final double FIXED_FOR_RESTART = 0.3;
-    /** Other threads join only a tree that has proved to be this much work. */
-    private static final long WORK_BEFORE_THREADS = 3_000_000;
+    /** With less room than this leaves, bases would be dropped again and again. */
+    private static final double FULL = 0.9;
 
     private final Worker first;
     private final List<Worker> workers = new ArrayList<>();
@@ -19,7 +20,7 @@ final class Tree {
     private final Reporter reporter;
     private final boolean mayRestart;
     private final Function<SearchState, NodeSolver> newSolver;
-    private final long memoryLimit = Runtime.getRuntime().maxMemory() / 2;
+
     private Search.@Nullable End end;
 
     Tree(
@@ -37,10 +38,10 @@ final class Tree {
     }
 
     /** Returns null to ask for a restart. */
-    Search.@Nullable End run(double rootBound) {
+    Search.@Nullable End run(double rootBound, @Nullable StoredBasis unsearched) {
         Effort effort = first.state.effort;
         first.queue.add(new Node(rootBound));
-        long alone = settings.threads > 1 ? effort.work + WORK_BEFORE_THREADS : Long.MAX_VALUE;
+        long alone = settings.threads > 1 ? settings.workBeforeThreads : Long.MAX_VALUE;
         boolean over = false;
         for (long steps = 0; !over && effort.work < alone; steps++) {
             boolean idle = effort.isSpent() || !first.step();
@@ -50,7 +51,7 @@ final class Tree {
             }
         }
         if (!over) {
-            new Team(this, workers, settings, newSolver).run();
+            new Team(this, workers, settings, newSolver, unsearched).run();
         }
         if (end == null) {
             first.solver.returnToRoot();
@@ -80,20 +81,35 @@ final class Tree {
 
     /** Only while no worker is running. */
     boolean isOver(long nodes, long iterations, boolean spent) {
-        long bytes = 0;
         double finished = 0;
         for (Worker worker : workers) {
-            bytes += worker.queue.bytes();
             finished += worker.finished;
         }
         if (isClosed(openBound())) {
             end = isClosed(bound()) ? Search.End.COMPLETE : Search.End.INCOMPLETE;
         } else if (spent || nodes >= settings.nodeLimit || iterations >= settings.iterationLimit) {
             end = Search.End.INTERRUPTED;
-        } else if (bytes > memoryLimit) {
+        } else if (!fitsInMemory()) {
             end = Search.End.OUT_OF_MEMORY;
         }
         return end != null || (mayRestart && first.fixedAtRoot >= FIXED_FOR_RESTART && finished < 0.3);
+    }
+
+    /** Bases are most of what nodes hold, and only save pivots, so they go before the search is given up. */
+    private boolean fitsInMemory() {
+        if (bytes() <= settings.nodeMemory) {
+            return true;
+        }
+        workers.forEach(worker -> worker.queue.dropBases());
+        return bytes() <= FULL * settings.nodeMemory;
+    }
+
+    private long bytes() {
+        long bytes = 0;
+        for (Worker worker : workers) {
+            bytes += worker.queue.bytes();
+        }
+        return bytes;
     }
 
     private boolean isClosed(double bound) {

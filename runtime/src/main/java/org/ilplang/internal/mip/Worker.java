@@ -3,6 +3,8 @@ package org.ilplang.internal.mip;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.state.StoredBasis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's walk through its open nodes. It plunges, taking a child or a near sibling while their bounds stay close
@@ -30,6 +32,9 @@ final class Worker {
     double finished;
     /** The share of integer columns that were fixed at the root when last seen. */
     double fixedAtRoot;
+    /** The root's basis, if this worker is to run the root's costly heuristics before it takes any node. */
+    @Nullable
+    StoredBasis scoutFrom;
 
     Worker(SearchState state, Settings settings, NodeSolver solver) {
         this.state = state;
@@ -56,6 +61,11 @@ final class Worker {
     /** Solves one node, and returns false if there is none worth solving. */
     boolean step() {
         state.updateCutoff();
+        if (scoutFrom != null) {
+            solver.searchAtRoot(scoutFrom);
+            scoutFrom = null;
+            return true;
+        }
         boolean fresh = plunge.isEmpty() || !continues(plunge.peek());
         if (fresh && !beginPlunge()) {
             return false;

@@ -1,5 +1,6 @@
 package org.ilplang.internal.methods;
 
+import static org.ilplang.internal.methods.RandomForms.marketSplit;
 import static org.ilplang.internal.methods.Solving.INF;
 import static org.ilplang.internal.methods.Solving.column;
 import static org.ilplang.internal.methods.Solving.row;
@@ -197,22 +198,6 @@ class BranchAndCutMethodTest {
         assertTrue(symmetric > 20, symmetric + " models were found symmetric");
     }
 
-    /** Equality knapsacks with a slack to minimise: a few columns give a large tree. */
-    private static CanonicalForm marketSplit(int rows, int columns) {
-        SplittableRandom random = new SplittableRandom(1);
-        FormBuilder builder = CanonicalForm.builder();
-        for (int j = 0; j < columns; j++) {
-            column(builder, 0, 0, 1, true);
-        }
-        for (int i = 0; i < rows; i++) {
-            row(builder, 25 * columns, 25 * columns, 1, column(builder, 1, 0, INF, false));
-            for (int j = 0; j < columns; j++) {
-                builder.addTerm(j, random.nextInt(100));
-            }
-        }
-        return builder.build();
-    }
-
     @Test
     void threadsRepeatTheSameSearch() {
         CanonicalForm form = marketSplit(3, 20);
@@ -223,6 +208,24 @@ class BranchAndCutMethodTest {
         assertEquals(alone.objective().orElseThrow(), first.objective().orElseThrow(), 1e-6);
         assertArrayEquals(first.values().orElseThrow(), second.values().orElseThrow());
         assertEquals(List.of(first.nodes(), first.iterations()), List.of(second.nodes(), second.iterations()));
+    }
+
+    @Test
+    void roundsDenseGeneralIntegersWellAtTheRoot() {
+        SplittableRandom random = new SplittableRandom(7);
+        FormBuilder builder = CanonicalForm.builder();
+        for (int j = 0; j < 100; j++) {
+            column(builder, random.nextInt(-10, 11), -10, 10, true);
+        }
+        for (int i = 0; i < 50; i++) {
+            builder.addRow(-INF, random.nextInt(11));
+            for (int j = 0; j < 100; j++) {
+                builder.addTerm(j, random.nextInt(-10, 11));
+            }
+        }
+        double gap =
+                solve(builder.build(), METHOD, Map.of("node_limit", 1)).gap().orElseThrow();
+        assertTrue(gap < 0.05, "the gap is " + gap);
     }
 
     @Test

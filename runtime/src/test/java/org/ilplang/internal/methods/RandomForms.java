@@ -109,4 +109,20 @@ public final class RandomForms {
         }
         return builder.build();
     }
+
+    /** Equality knapsacks with a slack to minimise: a few columns give a large tree. */
+    public static CanonicalForm marketSplit(int rows, int columns) {
+        SplittableRandom random = new SplittableRandom(1);
+        FormBuilder builder = CanonicalForm.builder();
+        for (int j = 0; j < columns; j++) {
+            Solving.column(builder, 0, 0, 1, true);
+        }
+        for (int i = 0; i < rows; i++) {
+            Solving.row(builder, 25 * columns, 25 * columns, 1, Solving.column(builder, 1, 0, Solving.INF, false));
+            for (int j = 0; j < columns; j++) {
+                builder.addTerm(j, random.nextInt(100));
+            }
+        }
+        return builder.build();
+    }
 }

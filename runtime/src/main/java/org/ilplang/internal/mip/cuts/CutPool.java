@@ -58,6 +58,10 @@ public final class CutPool {
         }
     }
 
+    public void copyFrom(CutPool other) {
+        other.entries.forEach(entry -> takeBack(entry.cut));
+    }
+
     /** Takes out up to so many cuts, with up to so many entries between them. */
     public List<Cut> select(Round round, int most, long mostEntries) {
         double[] score = new double[entries.size()];

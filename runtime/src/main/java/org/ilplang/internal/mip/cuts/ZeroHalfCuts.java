@@ -15,6 +15,7 @@ import org.ilplang.internal.sparse.SparseRow;
 final class ZeroHalfCuts implements Separator {
     private static final int MOST_ROWS = 4000;
     private static final int MOST_CUTS = 100;
+    private static final int MOST_FAILURES = 10;
 
     private static final class Sum {
         final BitSet oddColumns = new BitSet();
@@ -55,13 +56,15 @@ final class ZeroHalfCuts implements Separator {
         eliminate(round, sums, distance, columns);
         sums.removeIf(sum -> !sum.oddSide || weight(sum, distance) > 0.95);
         sums.sort(Comparator.comparingDouble(sum -> weight(sum, distance) + 0.01 * sum.rows.cardinality()));
-        for (Sum sum : sums.subList(0, Math.min(MOST_CUTS, sums.size()))) {
+        int failures = 0;
+        for (int k = 0; k < Math.min(MOST_CUTS, sums.size()) && failures < MOST_FAILURES && !round.isOver(); k++) {
+            Sum sum = sums.get(k);
             round.cutter.sum.clear();
             sum.rows.stream()
                     .map(rowOf::get)
                     .forEach(i -> round.addRow(
                             round.cutter.sum, i, round.upper[round.n + i] - round.x[round.n + i] < 0.5 ? 0.5 : -0.5));
-            round.cutter.cut(1, false);
+            failures = round.cutter.cut(1, false) ? 0 : failures + 1;
         }
     }
 

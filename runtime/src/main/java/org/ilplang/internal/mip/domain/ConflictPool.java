@@ -38,6 +38,10 @@ final class ConflictPool {
         watch(conflict, 1);
     }
 
+    List<Conflict> all() {
+        return List.copyOf(all);
+    }
+
     private void watch(Conflict conflict, int k) {
         int literal = conflict.literal[k];
         if (watcherCount[literal] == watchers[literal].length) {

@@ -1,6 +1,7 @@
 package org.ilplang.internal.mip.domain;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ilplang.internal.sparse.Problem;
 import org.ilplang.internal.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
@@ -192,6 +193,10 @@ public final class Domain {
     /** Adds a conflict that another search found. */
     public void adopt(Conflict conflict) {
         conflicts.add(conflict.copy());
+    }
+
+    public List<Conflict> conflicts() {
+        return conflicts.all();
     }
 
     /** All of the conflict's bounds but the first hold, so that one must not. */

@@ -13,20 +13,32 @@ import org.jspecify.annotations.Nullable;
 /** The list of heuristics, and when each runs: they share a part of the work, which grows while they succeed. */
 public final class Heuristics {
     private static final double USUAL_SHARE = 0.1;
-    private static final double SEARCH_FAVOUR = 6;
     private static final double ROOT_DIVES = 0.3;
     private static final double ROOT_SEARCH = 0.7;
     private static final long LEAST_SEARCH = 5_000_000;
 
+    /** Says when a heuristic runs at the root. In the tree they all take turns. */
+    private enum Kind {
+        ROUNDING,
+        INNER,
+        DIVE,
+        NEAR_RELAXATION,
+        NEAR_BEST,
+        LAST_RESORT,
+        IN_TREE_ONLY
+    }
+
     private static final class Entry {
         final Heuristic heuristic;
+        final Kind kind;
         /** Its claim on the work, beside the others'. */
         final double favour;
 
         long work;
         int successes;
 
-        Entry(Heuristic heuristic, double favour) {
+        Entry(Heuristic heuristic, Kind kind, double favour) {
+            this.kind = kind;
             this.heuristic = heuristic;
             this.favour = favour;
         }
@@ -40,10 +52,6 @@ public final class Heuristics {
     private final SearchState state;
     private final Consumer<String> trace;
     private final List<Entry> all = new ArrayList<>();
-    private final Entry rounding = register(new PropagatedRounding(), 0.3);
-    private final Entry pump = register(new FeasibilityPump(), 1);
-    private final List<Entry> dives = new ArrayList<>();
-    private final List<Entry> searches = new ArrayList<>();
     private long work;
     private long treeWork;
     private double recentSuccess;
@@ -52,21 +60,28 @@ public final class Heuristics {
     public Heuristics(SearchState state, @Nullable SubSolver solver, Consumer<String> trace) {
         this.state = state;
         this.trace = trace;
+        add(Kind.ROUNDING, 0.3, new PropagatedRounding());
+        add(Kind.INNER, 1, new InnerRounding());
+        add(Kind.LAST_RESORT, 1, new FeasibilityPump());
         for (Diving.Rule rule : Diving.Rule.values()) {
-            dives.add(register(new Diving(rule), 0.7));
+            add(Kind.DIVE, 0.7, new Diving(rule));
         }
         if (solver != null) {
-            searches.add(register(new NeighbourhoodSearch(NeighbourhoodSearch.Kind.RENS, solver), 0.5 * SEARCH_FAVOUR));
-            searches.add(register(new NeighbourhoodSearch(NeighbourhoodSearch.Kind.RINS, solver), SEARCH_FAVOUR));
-            register(new RegionSearch(solver), 0.5 * SEARCH_FAVOUR);
-            register(new LocalSearch(), 1);
+            add(Kind.NEAR_RELAXATION, 3, new NeighbourhoodSearch(NeighbourhoodSearch.Kind.RENS, solver));
+            add(Kind.NEAR_BEST, 6, new NeighbourhoodSearch(NeighbourhoodSearch.Kind.RINS, solver));
+            add(Kind.IN_TREE_ONLY, 3, new RegionSearch(solver));
+            add(Kind.IN_TREE_ONLY, 1, new LocalSearch());
         }
     }
 
-    private Entry register(Heuristic heuristic, double favour) {
-        Entry entry = new Entry(heuristic, favour);
-        all.add(entry);
-        return entry;
+    private void add(Kind kind, double favour, Heuristic heuristic) {
+        all.add(new Entry(heuristic, kind, favour));
+    }
+
+    private List<Entry> of(Kind kind) {
+        List<Entry> entries = new ArrayList<>(all);
+        entries.removeIf(entry -> entry.kind != kind);
+        return entries;
     }
 
     public long work() {
@@ -75,27 +90,43 @@ public final class Heuristics {
 
     /** Quick ones, for a first cutoff. */
     public void beforeCuts(long lpWork) {
-        run(rounding, 100_000 + lpWork);
-        run(dives.get(0), 500_000 + lpWork);
+        runAll(Kind.ROUNDING, 100_000 + lpWork);
+        runAll(Kind.INNER, 2_000_000 + lpWork);
+        run(of(Kind.DIVE).get(0), 500_000 + lpWork);
     }
 
     /** The supplier takes in what has been found, and says whether the root is over. */
     public void afterCuts(long rootWork, BooleanSupplier over) {
-        run(rounding, 100_000 + rootWork / 10);
+        runAll(Kind.ROUNDING, 100_000 + rootWork / 10);
         long end = state.effort.work + 500_000 + (long) (ROOT_DIVES * rootWork);
-        for (Entry dive : dives) {
+        for (Entry dive : of(Kind.DIVE)) {
             if (state.effort.work < end && !over.getAsBoolean()) {
                 run(dive, 500_000 + rootWork / 4);
             }
         }
-        for (Entry search : searches) {
-            int rounds = search == searches.get(0) ? 1 : 3;
+    }
+
+    /** The costly ones of the root. */
+    public void searchAtRoot(long rootWork, BooleanSupplier over) {
+        long budget = LEAST_SEARCH + (long) (ROOT_SEARCH * rootWork);
+        repeatWhileImproving(Kind.NEAR_RELAXATION, 1, budget, over);
+        repeatWhileImproving(Kind.NEAR_BEST, 3, budget, over);
+        repeatWhileImproving(Kind.LAST_RESORT, 1, 2_000_000 + rootWork / 2, over);
+    }
+
+    private void runAll(Kind kind, long budget) {
+        for (Entry entry : of(kind)) {
+            run(entry, budget);
+        }
+    }
+
+    private void repeatWhileImproving(Kind kind, int times, long budget, BooleanSupplier over) {
+        for (Entry entry : of(kind)) {
             boolean improved = true;
-            while (improved && rounds-- > 0 && !over.getAsBoolean()) {
-                improved = run(search, LEAST_SEARCH + (long) (ROOT_SEARCH * rootWork));
+            for (int k = 0; k < times && improved && !over.getAsBoolean(); k++) {
+                improved = run(entry, budget);
             }
         }
-        run(pump, 2_000_000 + rootWork / 2);
     }
 
     /** Runs one if its turn has come. */

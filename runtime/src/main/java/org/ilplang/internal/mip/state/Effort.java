@@ -18,8 +18,10 @@ public final class Effort {
     public long workLimit = Long.MAX_VALUE;
     public long iterationLimit = Long.MAX_VALUE;
     public long nodeLimit = Long.MAX_VALUE;
-    /** Run between steps; it is where threads wait for each other. */
-    public Runnable betweenSteps = () -> {};
+    /** The work at which this thread must wait for the others. */
+    public long turnEnd = Long.MAX_VALUE;
+    /** Does that waiting, and says whether the search is over. */
+    public BooleanSupplier atTurnEnd = () -> false;
 
     public Effort(BooleanSupplier stop) {
         this.parent = null;
@@ -33,7 +35,6 @@ public final class Effort {
         this.nodeLimit = nodeLimit;
         stop = parent.stop;
         iterationLimit = parent.iterationsLeft();
-        betweenSteps = parent.betweenSteps;
     }
 
     public void spend(long moreWork, long moreIterations) {
@@ -50,7 +51,13 @@ public final class Effort {
 
     /** Asked between steps, at places that do not depend on timing. */
     public boolean isSpent() {
-        betweenSteps.run();
-        return work >= workLimit || iterations >= iterationLimit || nodes >= nodeLimit || stop.getAsBoolean();
+        return mustStop() || work >= workLimit || iterations >= iterationLimit || nodes >= nodeLimit;
+    }
+
+    /** Like {@link #isSpent}, for the middle of a step, which only the end of the whole search cuts short. */
+    public boolean mustStop() {
+        return parent != null
+                ? parent.mustStop()
+                : (work >= turnEnd && atTurnEnd.getAsBoolean()) || stop.getAsBoolean();
     }
 }

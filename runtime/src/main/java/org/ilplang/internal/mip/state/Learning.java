@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * if the LP was infeasible.
  */
 public final class Learning {
-    private static final int LONGEST_SHARED = 8;
+    private static final int LONGEST_SHARED = 100;
 
     private final SearchState state;
     private final Problem problem;
@@ -118,6 +118,13 @@ public final class Learning {
         if (outbox != null && conflict.literal.length <= LONGEST_SHARED) {
             outbox.add(conflict.copy());
         }
+    }
+
+    /** Begins with what another thread has learnt. */
+    public void copyFrom(Learning other) {
+        learnt = other.learnt;
+        forRoot.addAll(other.forRoot);
+        other.state.domain.conflicts().forEach(this::adopt);
     }
 
     /** Takes in a conflict from another thread. */

@@ -49,10 +49,14 @@ public final class Relaxation {
         this.effort = effort;
         problem = structure.problem;
         simplex = new Simplex(problem, seed);
-        simplex.setStop(effort.stop);
+
         x = new double[problem.n];
         packing = new int[problem.n + problem.m];
         weights = new float[packing.length];
+        simplex.setStop(() -> {
+            count(0);
+            return effort.mustStop();
+        });
     }
 
     public List<Cut> cuts() {
@@ -85,19 +89,19 @@ public final class Relaxation {
         if (status == LpStatus.OPTIMAL) {
             read();
         }
-        count();
+        count(2L * problem.n);
         return status;
     }
 
     public LpStatus probe(long iterationLimit) {
         syncBounds();
         LpStatus status = simplex.probe(Math.min(iterationLimit, effort.iterationsLeft()));
-        count();
+        count(2L * problem.n);
         return status;
     }
 
-    private void count() {
-        effort.spend(simplex.work() - countedWork + 2L * problem.n, simplex.iterations() - countedIterations);
+    private void count(long moreWork) {
+        effort.spend(simplex.work() - countedWork + moreWork, simplex.iterations() - countedIterations);
         countedWork = simplex.work();
         countedIterations = simplex.iterations();
     }
@@ -123,7 +127,12 @@ public final class Relaxation {
         return simplex.isBasic(problem.n + problem.m + cut);
     }
 
-    public List<Cut> tightCuts() {
+    public boolean isTight(Cut cut) {
+        int place = placeOfCut.getOrDefault(cut, -1);
+        return place >= 0 && !isSlack(place);
+    }
+
+    private List<Cut> tightCuts() {
         List<Cut> tight = new ArrayList<>();
         for (int k = 0; k < cuts.size(); k++) {
             if (!isSlack(k)) {

@@ -1,0 +1,72 @@
+package org.ilplang.internal.mip;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.ilplang.form.Status;
+import org.ilplang.internal.methods.RandomForms;
+import org.ilplang.internal.sparse.Problem;
+import org.junit.jupiter.api.Test;
+
+class TreeTest {
+    private static Outcome solve(Problem problem, Settings settings) {
+        settings.gap = 0;
+        return BranchAndCut.solve(problem, settings, () -> false, Reporter.SILENT);
+    }
+
+    /** The threads start at once and meet often, even in the middle of an LP. */
+    private static Settings team(int seed) {
+        Settings settings = new Settings();
+        settings.threads = 2 + seed % 3;
+        settings.workBeforeThreads = 0;
+        settings.shortestTurn = 20_000;
+        settings.cuts = seed % 2 == 0;
+        settings.heuristics = seed % 5 != 0;
+        return settings;
+    }
+
+    @Test
+    void threadsProveWhatOneThreadDoesAndRepeatThemselves() {
+        int branched = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Problem problem = Problem.of(
+                    switch (seed % 4) {
+                        case 0 -> RandomForms.lotSizing(seed, 4, 8);
+                        case 1 -> RandomForms.structured(seed, 48);
+                        default -> RandomForms.of(seed, 32, seed % 10, 24, 0.4);
+                    });
+            Outcome alone = solve(problem, new Settings());
+            Outcome first = solve(problem, team(seed));
+            Outcome second = solve(problem, team(seed));
+            assertEquals(alone.status(), first.status(), "seed " + seed);
+            assertEquals(alone.bound(), first.bound(), 1e-5, "seed " + seed);
+            assertEquals(
+                    List.of(first.nodes(), first.iterations(), first.counts()),
+                    List.of(second.nodes(), second.iterations(), second.counts()),
+                    "seed " + seed);
+            branched += first.nodes() > 10 ? 1 : 0;
+        }
+        assertTrue(branched > 10, "only " + branched + " models needed a tree");
+    }
+
+    @Test
+    void shortOfMemoryItDropsBasesAndThenStopsWithItsBestSolution() {
+        Problem problem = Problem.of(RandomForms.marketSplit(3, 20));
+        Outcome roomy = solve(problem, new Settings());
+        Settings settings = new Settings();
+        settings.nodeMemory = 10_000;
+        Outcome stopped = solve(problem, settings);
+        assertEquals(Status.FEASIBLE, stopped.status());
+        assertEquals("the search ran short of memory; give Java a larger heap to go on", stopped.reason());
+        assertTrue(stopped.bound() <= roomy.bound());
+
+        Outcome tight = stopped;
+        while (tight.status() != Status.OPTIMAL) {
+            settings.nodeMemory += settings.nodeMemory / 4;
+            tight = solve(problem, settings);
+        }
+        assertEquals(roomy.bound(), tight.bound(), 1e-6);
+        assertTrue(tight.iterations() != roomy.iterations(), "no basis was dropped");
+    }
+}
