@@ -21,6 +21,9 @@ import org.ilplang.internal.report.Figures;
 
 /** {@code ilp solve}. */
 final class SolveCommand implements Subcommand {
+    private static final double FINISHING_PER_READING = 0.3;
+    private static final double MOST_FOR_FINISHING = 0.25;
+
     @Override
     public void declare(Usage usage) {
         usage.description(
@@ -53,7 +56,9 @@ final class SolveCommand implements Subcommand {
         // A wrong flag should not wait for a large file to be read.
         SolveOptions options = options(call, SolveOptions.auto());
         call.reportFile();
-        double limit = call.value("--time-limit", Double.class).orElse(Double.POSITIVE_INFINITY);
+        double limit = options.options().get("time_limit") instanceof Number seconds
+                ? seconds.doubleValue()
+                : Double.POSITIVE_INFINITY;
         long start = System.nanoTime();
         Display display = call.display(Display.Use.SOLVE);
         Session session;
@@ -74,12 +79,18 @@ final class SolveCommand implements Subcommand {
             return stoppedEarly(call, stop, alarm.hasRung(), options);
         }
         session.maxTime(duration(Double.POSITIVE_INFINITY));
-        options = Double.isFinite(limit) ? options.with("time_limit", left(limit, start)) : options;
+        options = Double.isFinite(limit) ? options.with("time_limit", leftForSolving(limit, start)) : options;
         return finish(call, form == null ? session.solve(options) : session.solve(form, options), display);
     }
 
     private static double left(double limit, long start) {
         return Math.max(0, limit - (System.nanoTime() - start) * 1e-9);
+    }
+
+    /** Checking and printing a large solution takes time too, in step with the time that its model took to read. */
+    private static double leftForSolving(double limit, long start) {
+        double left = left(limit, start);
+        return left - Math.min(FINISHING_PER_READING * (limit - left), MOST_FOR_FINISHING * left);
     }
 
     private static Duration duration(double seconds) {

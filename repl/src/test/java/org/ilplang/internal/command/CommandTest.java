@@ -106,6 +106,14 @@ class CommandTest {
         assertHas(looping.out(), "\"status\":\"unknown\"");
         assertHas(looping.out(), "\"stopped_by\":\"time_limit\"");
         Path hard = Outcome.file(folder, "hard.ilp", Outcome.ENDLESS);
+        assertHas(
+                Outcome.of(
+                                "solve",
+                                Outcome.file(folder, "loop.ilp", "while (true) {}"),
+                                "--using",
+                                "auto(time_limit = 0.1)")
+                        .out(),
+                "while the model was being read and built");
         assertHas(Outcome.of("solve", hard, "--time-limit", 0.3, "--json").out(), "\"stopped_by\":\"time_limit\"");
     }
 
