@@ -6,7 +6,7 @@ import org.ilplang.form.CanonicalForm;
 
 /** A solver in the yardstick. Several threads may run it at once. */
 interface Contender extends Closeable {
-    Answer run(Instance instance, CanonicalForm form, int seed) throws IOException;
+    Answer run(Instance instance, CanonicalForm form, int seed, int threads) throws IOException;
 
     /** Returns whether it tells when it found each solution; if not, its primal integral is only an upper limit. */
     boolean timesIncumbents();

@@ -38,13 +38,13 @@ final class JvmContender implements Contender {
     }
 
     @Override
-    public Answer run(Instance instance, CanonicalForm form, int seed) throws IOException {
+    public Answer run(Instance instance, CanonicalForm form, int seed, int threads) throws IOException {
         long start = System.nanoTime();
         Process worker = idle.poll();
         if (worker == null) {
             worker = start();
         }
-        Answer answer = ask(worker, instance, settings.optionsFor(solver, seed));
+        Answer answer = ask(worker, instance, settings.optionsFor(solver, seed, threads));
         if (wholeProcess || answer.status.equals("error")) {
             Processes.kill(worker);
         } else {
@@ -68,7 +68,7 @@ final class JvmContender implements Contender {
         for (int i = 0; i < 20 * instances.size() && Processes.secondsSince(start) < allowed && worker.isAlive(); i++) {
             // A stride that visits instances from all over the list.
             Instance instance = instances.get(i * 7919 % instances.size());
-            ask(worker, instance, settings.optionsFor(solver, 0) + ",time_limit=0.5");
+            ask(worker, instance, settings.optionsFor(solver, 0, 1) + ",time_limit=0.5");
         }
         return worker;
     }

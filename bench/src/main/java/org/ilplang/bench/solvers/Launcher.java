@@ -29,8 +29,8 @@ final class Launcher implements Contender {
     }
 
     @Override
-    public Answer run(Instance instance, CanonicalForm form, int seed) throws IOException {
-        String method = settings.method + "(" + settings.optionsFor("ilp", seed) + ")";
+    public Answer run(Instance instance, CanonicalForm form, int seed, int threads) throws IOException {
+        String method = settings.method + "(" + settings.optionsFor("ilp", seed, threads) + ")";
         ProcessBuilder command =
                 new ProcessBuilder(script, "solve", instance.file().toString(), "--json", "--quiet", "--using", method);
         if (!settings.jvmFlags.isEmpty()) {

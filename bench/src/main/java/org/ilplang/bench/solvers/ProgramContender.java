@@ -24,7 +24,7 @@ final class ProgramContender implements Contender {
     }
 
     @Override
-    public Answer run(Instance instance, CanonicalForm form, int seed) throws IOException {
+    public Answer run(Instance instance, CanonicalForm form, int seed, int threads) throws IOException {
         int sign = form.sense().sign();
         FormBuilder plain = form.toBuilder().sense(Sense.MINIMIZE).constant(0);
         for (int column = 0; sign < 0 && column < form.columns(); column++) {
@@ -34,7 +34,7 @@ final class ProgramContender implements Contender {
             Path model = scratch.file("model.mps");
             ModelFiles.write(plain.build(), model, model.toString());
             Answer answer = isCbc
-                    ? CommandLinePeer.cbc(model, settings.timeLimit, settings.threads, seed)
+                    ? CommandLinePeer.cbc(model, settings.timeLimit, threads, seed)
                     : CommandLinePeer.glpk(model, settings.timeLimit);
             answer.objective = sign * answer.objective + form.constant();
             answer.bound = sign * answer.bound + form.constant();

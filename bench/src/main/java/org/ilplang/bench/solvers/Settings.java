@@ -13,7 +13,7 @@ final class Settings {
                                   ilp-warm  one JVM for all, after a warm-up
               --time-limit S    default: 20
               --seeds 0,1,2     default: 0
-              --threads N       default: 1
+              --threads 1,2     with two counts, the speed-up is printed too; default: 1
               --method NAME     ilp's method; default: auto
               --option K=V      an option of ilp's method, such as presolve=false; may be repeated
               --heap SIZE       of each JVM, such as 1g
@@ -27,7 +27,7 @@ final class Settings {
     List<String> solvers = List.of("ilp", "ilp-warm", "highs", "scip", "cbc", "glpk", "ojalgo");
     double timeLimit = 20;
     List<Integer> seeds = List.of(0);
-    int threads = 1;
+    List<Integer> threadCounts = List.of(1);
     String method = "auto";
     String options = "";
     List<String> jvmFlags = List.of();
@@ -54,7 +54,8 @@ final class Settings {
             case "--solvers" -> solvers = items;
             case "--time-limit" -> timeLimit = Double.parseDouble(value);
             case "--seeds" -> seeds = items.stream().map(Integer::valueOf).toList();
-            case "--threads" -> threads = Integer.parseInt(value);
+            case "--threads" ->
+                threadCounts = items.stream().map(Integer::valueOf).toList();
             case "--method" -> method = value;
             case "--option" -> options += "," + value;
             case "--heap" -> jvmFlags = List.of("-Xmx" + value);
@@ -66,7 +67,7 @@ final class Settings {
     }
 
     /** Returns a list such as {@code seed=0,time_limit=20.0}. Only ilp gets the user's options. */
-    String optionsFor(String solver, int seed) {
+    String optionsFor(String solver, int seed, int threads) {
         return "seed=" + seed + ",time_limit=" + timeLimit + (threads == 1 ? "" : ",threads=" + threads)
                 + (solver.startsWith("ilp") ? options : "");
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -22,9 +23,16 @@ import org.jspecify.annotations.Nullable;
 public final class Yardstick {
     private static final double SHIFT_SECONDS = 1;
 
+    private record Entrant(String solver, int threads) {
+        String label() {
+            return threads == 1 ? solver : solver + " x" + threads;
+        }
+    }
+
     private final Settings settings;
     private final Map<String, Contender> contenders = new LinkedHashMap<>();
-    private final Map<String, List<Score>> scores = new LinkedHashMap<>();
+    /** For each entrant, the runs on each instance. */
+    private final Map<Entrant, Map<String, List<Score>>> scores = new LinkedHashMap<>();
 
     private Yardstick(Settings settings) {
         this.settings = settings;
@@ -52,13 +60,26 @@ public final class Yardstick {
                 System.err.println(name + " is not installed");
             } else {
                 contenders.put(name, contender);
+                settings.threadCounts.forEach(threads -> scores.put(new Entrant(name, threads), new LinkedHashMap<>()));
             }
         }
         runAll(instances);
         summarise(instances.size());
-        return scores.entrySet().stream()
-                .filter(solver -> solver.getKey().startsWith("ilp"))
-                .allMatch(solver -> count(solver.getValue(), "WRONG") + count(solver.getValue(), "failed") == 0);
+        if (settings.threadCounts.size() == 2) {
+            contenders.keySet().forEach(this::printSpeedUp);
+        }
+        return scores.keySet().stream()
+                .filter(entrant -> entrant.solver().startsWith("ilp"))
+                .map(this::runsOf)
+                .allMatch(runs -> count(runs, "WRONG") + count(runs, "failed") == 0);
+    }
+
+    private Map<String, List<Score>> byInstance(Entrant entrant) {
+        return Objects.requireNonNull(scores.get(entrant));
+    }
+
+    private List<Score> runsOf(Entrant entrant) {
+        return byInstance(entrant).values().stream().flatMap(List::stream).toList();
     }
 
     private @Nullable Contender contender(String name, List<Instance> instances) throws IOException {
@@ -79,11 +100,17 @@ public final class Yardstick {
             List<Callable<Score>> runs = new ArrayList<>();
             for (int seed : settings.seeds) {
                 for (Instance instance : instances) {
-                    contenders.forEach((name, contender) -> runs.add(() -> {
-                        CanonicalForm form = instance.read();
-                        Score score = Score.of(instance, form, contender.run(instance, form, seed), settings.timeLimit);
-                        return keep(table, instance, name, seed, score);
-                    }));
+                    scores.keySet()
+                            .forEach(entrant -> runs.add(() -> {
+                                CanonicalForm form = instance.read();
+                                Answer answer = contenderOf(entrant).run(instance, form, seed, entrant.threads());
+                                return keep(
+                                        table,
+                                        instance,
+                                        entrant,
+                                        seed,
+                                        Score.of(instance, form, answer, settings.timeLimit));
+                            }));
                 }
             }
             for (Future<Score> run : pool.invokeAll(runs)) {
@@ -97,9 +124,16 @@ public final class Yardstick {
         }
     }
 
-    private synchronized Score keep(Writer table, Instance instance, String solver, int seed, Score score)
+    private Contender contenderOf(Entrant entrant) {
+        return Objects.requireNonNull(contenders.get(entrant.solver()));
+    }
+
+    private synchronized Score keep(Writer table, Instance instance, Entrant entrant, int seed, Score score)
             throws IOException {
-        scores.computeIfAbsent(solver, name -> new ArrayList<>()).add(score);
+        String solver = entrant.label();
+        byInstance(entrant)
+                .computeIfAbsent(instance.name(), name -> new ArrayList<>())
+                .add(score);
         table.write(instance.name() + "\t" + solver + "\t" + seed + "\t" + score.cells() + "\n");
         table.flush();
         System.err.printf(
@@ -117,36 +151,49 @@ public final class Yardstick {
         double limit = settings.timeLimit;
         System.out.printf(
                 Locale.ROOT,
-                "%n%d instances, seeds %s, %s s, %d thread(s), %d at a time%n%n",
+                "%n%d instances, seeds %s, %s s, %d at a time%n%n",
                 instances,
                 settings.seeds,
                 limit,
-                settings.threads,
                 settings.parallel);
         System.out.println(
                 "| solver | solved | wrong | failed | mean time | total solving | gap | primal integral | overshoot |");
         System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
-        contenders.forEach((name, contender) -> {
-            List<Score> all = scores.getOrDefault(name, List.of());
+        scores.keySet().forEach(entrant -> {
+            List<Score> all = runsOf(entrant);
             double meanLog =
                     mean(all, run -> Math.log(SHIFT_SECONDS + (run.isSolved() ? run.answer().seconds : limit)));
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %d | %d | %d | %.3f s | %.2f s | %.2f%% | %s%.4f | %.2f s |%n",
-                    name,
+                    entrant.label(),
                     count(all, "solved"),
                     count(all, "WRONG"),
                     count(all, "failed"),
                     Math.exp(meanLog) - SHIFT_SECONDS,
                     all.size() * mean(all, run -> run.isSolved() ? solving(run.answer()) : limit),
                     100 * mean(all, Score::gap),
-                    contender.timesIncumbents() ? "" : "<= ",
+                    contenderOf(entrant).timesIncumbents() ? "" : "<= ",
                     mean(all, Score::primalIntegral),
                     all.stream().mapToDouble(Score::overshoot).max().orElse(0));
         });
         System.out.println(
                 "\nThe mean time is geometric, shifted by 1 s; an unsolved run counts as the limit. Gap and primal");
         System.out.println("integral are means, overshoot is the worst. Each run is in " + settings.out);
+    }
+
+    private void printSpeedUp(String solver) {
+        Entrant many = new Entrant(solver, settings.threadCounts.get(1));
+        Map<String, Double> ratios = SpeedUp.byInstance(
+                byInstance(new Entrant(solver, settings.threadCounts.get(0))), byInstance(many), settings.timeLimit);
+        System.out.printf(
+                Locale.ROOT,
+                "%n%s is %.2f times as fast, as a geometric mean, on the %d instances that take over %.0f s:%n",
+                many.label(),
+                SpeedUp.geometricMean(List.copyOf(ratios.values())),
+                ratios.size(),
+                SpeedUp.LONG_SECONDS);
+        ratios.forEach((instance, ratio) -> System.out.printf(Locale.ROOT, "  %-20s %.2f%n", instance, ratio));
     }
 
     private static double solving(Answer answer) {
