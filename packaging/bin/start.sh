@@ -26,6 +26,12 @@ flags="$flags -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -X
   -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts -XX:Tier4InvocationThreshold=100000
   -XX:Tier4MinInvocationThreshold=1000 -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=2000000"
 
+# So do huge pages. Where the kernel has none to give, asking would only bring a warning.
+huge=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r $huge ] && read -r pages <$huge; then
+  case $pages in *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
+fi
+
 # Class-data sharing. An archive suits one JVM and one set of jars, so its folder links to both.
 cache=$home/cache
 [ -w "$home" ] || cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/ilp
