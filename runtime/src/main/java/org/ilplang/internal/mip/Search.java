@@ -146,7 +146,7 @@ final class Search {
                                 root.work));
                 End treeEnd = tree.run(root.bound, root.unsearched);
                 bound = Math.max(bound, state.steps.roundUp(tree.bound()));
-                reporter.step(first.solver.describeWork(), bound);
+                reporter.step("end of the tree", bound);
                 yield treeEnd;
             }
         };

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Several workers on one tree. Between turns they trade their solutions, statistics, conflicts and best nodes. */
 final class Team {
-
     private static final long MOST_WORK_IN_A_TURN = 30_000_000;
     /** A turn may be the work so far divided by this. */
     private static final int TURNS = 50;
@@ -24,7 +23,6 @@ final class Team {
 
     private final Tree tree;
     private final List<Worker> workers;
-
     private final SearchState leader;
     private final History agreed;
     private final Lockstep lockstep;
@@ -39,7 +37,6 @@ final class Team {
             @Nullable StoredBasis scoutFrom) {
         this.tree = tree;
         this.workers = workers;
-
         leader = workers.get(0).state;
         agreed = new History(leader.problem.n);
         agreed.copyFrom(leader.history);
@@ -83,6 +80,10 @@ final class Team {
     void run() {
         lockstep.run(this::step);
         leader.learning.outbox = null;
+    }
+
+    /** Gives the first worker what the others found and spent. */
+    void disband() {
         for (Worker worker : workers.subList(1, workers.size())) {
             Effort effort = worker.state.effort;
             worker.state.incumbents.points().forEach(leader.incumbents::keep);
@@ -105,7 +106,6 @@ final class Team {
         if (trade()) {
             return Lockstep.OVER;
         }
-
         return isAnyShort()
                 ? shortestTurn
                 : Math.max(shortestTurn, Math.min(MOST_WORK_IN_A_TURN, leader.effort.work / TURNS));
@@ -137,7 +137,8 @@ final class Team {
         }
         dealNodes();
         tree.report(nodes, iterations);
-        return tree.isOver(nodes, iterations, leader.effort.stop.getAsBoolean());
+        Effort effort = leader.effort;
+        return tree.isOver(nodes, iterations, effort.work >= effort.workLimit || effort.stop.getAsBoolean());
     }
 
     private void shareConflicts(int from) {

@@ -50,9 +50,15 @@ final class Tree {
                 report(effort.nodes, effort.iterations);
             }
         }
-        if (!over) {
-            new Team(this, workers, settings, newSolver, unsearched).run();
+        Team team = over ? null : new Team(this, workers, settings, newSolver, unsearched);
+        if (team != null) {
+            team.run();
         }
+        String work = first.solver.describeWork();
+        if (team != null) {
+            team.disband();
+        }
+        reporter.step(team == null ? work : "the first thread's " + work, Double.NaN);
         if (end == null) {
             first.solver.returnToRoot();
         }

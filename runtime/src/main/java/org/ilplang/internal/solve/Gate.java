@@ -77,6 +77,12 @@ final class Gate {
                                 ? Feasibility.of(problem(), point).violation()
                                 : 0)
                 .alternatives(checkAll(claimed.alternatives()));
+        return withProofJudged(checked, claimed, given, point, objective).build();
+    }
+
+    /** Withdraws an optimality or a bound that the checked point, with this objective, contradicts. */
+    private Solution.Builder withProofJudged(
+            Solution.Builder checked, Solution claimed, double[] given, double[] point, double objective) {
         int sign = form.sense().sign();
         double tolerance = OBJECTIVE_DRIFT * Math.max(1, Math.abs(objective));
         for (int j = 0; j < point.length; j++) {
@@ -91,8 +97,7 @@ final class Gate {
                     .reason("the method's proof does not hold once its integer variables are whole");
         }
         boolean meets = sign * (objective - bound) < 1e-12 * Math.abs(objective);
-        return checked.bound(beatsBound ? Double.NaN : meets ? objective : bound)
-                .build();
+        return checked.bound(beatsBound ? Double.NaN : meets ? objective : bound);
     }
 
     private double @Nullable [] checkedPoint(double[] given, boolean exact) {

@@ -4,7 +4,9 @@ import java.util.List;
 
 /** The list of cut families. One that takes much of the work and gives few of the cuts that bind gets less next time. */
 public final class Separators {
+    /** A family is poor if its share of the binding cuts is below this multiple of its share of the work. */
     private static final double POOR = 0.6;
+
     private static final double SHRINK = 0.3;
     private static final double GROW = 3;
     private static final double LEAST_SHARE = 0.02;
@@ -53,11 +55,9 @@ public final class Separators {
             for (Cut cut : binding) {
                 own += cut.source.equals(family.separator.name()) ? 1 : 0;
             }
-            family.share = own < POOR * binding.size() * family.lastWork / allWork
-                    ? Math.max(
-                            LEAST_SHARE,
-                            SHRINK * Math.min(family.share, Math.max(0.1, family.lastWork / (double) lastBudget)))
-                    : Math.min(1, GROW * family.share);
+            boolean poor = own < POOR * binding.size() * family.lastWork / allWork;
+            double used = Math.min(family.share, Math.max(0.1, family.lastWork / (double) lastBudget));
+            family.share = poor ? Math.max(LEAST_SHARE, SHRINK * used) : Math.min(1, GROW * family.share);
         }
     }
 }

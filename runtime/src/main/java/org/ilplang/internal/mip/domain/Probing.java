@@ -64,7 +64,7 @@ public final class Probing {
         return new Cliques(inequalities, pairs);
     }
 
-    /** Each finding earns more work, up to several times the budget. */
+    /** Findings earn more work, by their share of the columns, up to several times the budget. */
     public void run(long budget, BooleanSupplier stop) {
         int[] order = new int[problem.n];
         double[] merit = new double[problem.n];
@@ -78,7 +78,7 @@ public final class Probing {
         Sorting.descending(merit, order, 0, count);
         domain.propagate();
         for (int k = 0; k < count && !domain.isInfeasible() && !stop.getAsBoolean(); k++) {
-            if (work > budget * Math.min(10, 1 + findings / 20.0)) {
+            if (work > budget * Math.min(10, 1 + findings / Math.max(20.0, count / 50.0))) {
                 return;
             }
             if (!domain.isFixed(order[k]) && !tied[order[k]]) {

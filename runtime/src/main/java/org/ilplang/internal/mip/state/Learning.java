@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Learning {
     private static final int LONGEST_SHARED = 100;
+    private static final double LEAST_SHARE = 0.02;
+    private static final double NODES_PER_USE = 0.2;
 
     private final SearchState state;
     private final Problem problem;
@@ -51,7 +53,7 @@ public final class Learning {
     private boolean isWorthwhile() {
         double perNode = state.effort.work / (state.effort.nodes + 50.0);
         return state.domain.level() > 0
-                && work < 1e5 + 0.02 * state.effort.work + 0.2 * perNode * state.domain.conflictUses();
+                && work < 1e5 + LEAST_SHARE * state.effort.work + NODES_PER_USE * perNode * state.domain.conflictUses();
     }
 
     public void fromPropagation() {
