@@ -21,8 +21,11 @@ import org.ilplang.internal.report.Figures;
 
 /** {@code ilp solve}. */
 final class SolveCommand implements Subcommand {
+    /** About what the JVM takes to start and to end, which no clock here sees. */
+    private static final double JVM_SECONDS = 0.2;
+
     private static final double FINISHING_PER_READING = 0.3;
-    private static final double MOST_FOR_FINISHING = 0.25;
+    private static final double MOST_KEPT_BACK = 0.25;
 
     @Override
     public void declare(Usage usage) {
@@ -90,7 +93,7 @@ final class SolveCommand implements Subcommand {
     /** Checking and printing a large solution takes time too, in step with the time that its model took to read. */
     private static double leftForSolving(double limit, long start) {
         double left = left(limit, start);
-        return left - Math.min(FINISHING_PER_READING * (limit - left), MOST_FOR_FINISHING * left);
+        return left - Math.min(JVM_SECONDS + FINISHING_PER_READING * (limit - left), MOST_KEPT_BACK * left);
     }
 
     private static Duration duration(double seconds) {
