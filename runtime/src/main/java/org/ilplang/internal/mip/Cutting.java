@@ -19,7 +19,6 @@ final class Cutting {
     private final SearchState state;
     private final Relaxation relaxation;
     private final Separators separators = new Separators();
-    private List<Cut> latest = List.of();
     long treeWork;
     private long treeRounds;
     private double treeGain;
@@ -33,8 +32,8 @@ final class Cutting {
         relaxation = state.relaxation;
     }
 
-    /** Adds cuts and returns how many; the LP must then be solved. */
-    int separate(long budget, int most, int idleSolves) {
+    /** Adds cuts and returns them; the LP must then be solved. */
+    List<Cut> separate(long budget, int most, int idleSolves) {
         Round round = new Round(
                 state.structure,
                 relaxation.cuts(),
@@ -46,16 +45,15 @@ final class Cutting {
         separators.run(round, budget);
         List<Cut> cuts = state.pool.select(round, most, 5000 + state.problem.rows.nonzeros() / 2);
         state.effort.spend(round.work(), 0);
-        latest = cuts;
         if (!cuts.isEmpty()) {
             relaxation.exchangeCuts(cuts, idleSolves);
             added += cuts.size();
         }
-        return cuts.size();
+        return cuts;
     }
 
-    /** Call once the LP is solved with the latest cuts. */
-    void review() {
+    /** Call once the LP is solved with the cuts of the last round. */
+    void review(List<Cut> latest) {
         List<Cut> binding = new ArrayList<>(latest);
         binding.removeIf(cut -> !relaxation.isTight(cut));
         separators.credit(binding);
@@ -73,8 +71,8 @@ final class Cutting {
             return LpStatus.OPTIMAL;
         }
         long before = state.effort.work;
-        int count = separate(100_000 + 10L * state.problem.rows.nonzeros(), 10 + state.problem.m / 20, IDLE);
-        LpStatus status = count > 0 ? relaxation.solve(Long.MAX_VALUE) : LpStatus.OPTIMAL;
+        List<Cut> cuts = separate(100_000 + 10L * state.problem.rows.nonzeros(), 10 + state.problem.m / 20, IDLE);
+        LpStatus status = cuts.isEmpty() ? LpStatus.OPTIMAL : relaxation.solve(Long.MAX_VALUE);
         double gain = Math.min(relaxation.simplex.bound(), state.cutoff) - bound;
         treeGain += Math.max(0, Math.min(gain, 3 * gainOfBranching));
         treeRounds++;

@@ -25,7 +25,6 @@ final class Root {
     }
 
     private static final double FIXED_FOR_RESTART = 0.2;
-
     private static final int MOST_ROUNDS = 50;
     private static final double OF_GAIN = 0.003;
     private static final double OF_GAP = 0.003;
@@ -181,16 +180,15 @@ final class Root {
         for (;
                 round < (settings.nested ? 5 : MOST_ROUNDS) && stalls < STALLS_ALLOWED && state.effort.work < workLimit;
                 round++) {
-            if (relaxation.fractional.isEmpty()
-                    || rounds.separate(budget, Math.min(200 + state.problem.m / 5, 2000), 2) == 0) {
+            if (relaxation.fractional.isEmpty()) {
                 break;
             }
-
-            if (!solve()) {
+            List<Cut> cuts = rounds.separate(budget, Math.min(200 + state.problem.m / 5, 2000), 2);
+            if (cuts.isEmpty() || !solve()) {
                 break;
             }
             relaxation.ageCuts();
-            rounds.review();
+            rounds.review(cuts);
             double now = relaxation.simplex.bound();
             double remaining = Double.isFinite(state.cutoff) ? state.cutoff - now : 0;
             boolean rose = now - last > OF_GAIN * (now - first) + OF_GAP * remaining + state.steps.tolerance(now);

@@ -10,7 +10,6 @@ public final class Settings {
     public int solutions = 1;
     public long nodeLimit = Long.MAX_VALUE;
     public long iterationLimit = Long.MAX_VALUE;
-
     public boolean presolve = true;
     public boolean cuts = true;
     public boolean heuristics = true;

@@ -79,7 +79,6 @@ final class Team {
 
     void run() {
         lockstep.run(this::step);
-        leader.learning.outbox = null;
     }
 
     /** Gives the first worker what the others found and spent. */

@@ -20,7 +20,6 @@ final class Tree {
     private final Reporter reporter;
     private final boolean mayRestart;
     private final Function<SearchState, NodeSolver> newSolver;
-
     private Search.@Nullable End end;
 
     Tree(
@@ -50,15 +49,16 @@ final class Tree {
                 report(effort.nodes, effort.iterations);
             }
         }
-        Team team = over ? null : new Team(this, workers, settings, newSolver, unsearched);
-        if (team != null) {
+        if (over) {
+            reporter.step(first.solver.describeWork(), Double.NaN);
+        } else {
+            Team team = new Team(this, workers, settings, newSolver, unsearched);
             team.run();
-        }
-        String work = first.solver.describeWork();
-        if (team != null) {
+            // Described before the others' work is added to its own.
+            String work = first.solver.describeWork();
             team.disband();
+            reporter.step("the first thread's " + work, Double.NaN);
         }
-        reporter.step(team == null ? work : "the first thread's " + work, Double.NaN);
         if (end == null) {
             first.solver.returnToRoot();
         }

@@ -49,7 +49,6 @@ public final class Relaxation {
         this.effort = effort;
         problem = structure.problem;
         simplex = new Simplex(problem, seed);
-
         x = new double[problem.n];
         packing = new int[problem.n + problem.m];
         weights = new float[packing.length];
