@@ -4,50 +4,62 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntConsumer;
-import java.util.function.LongSupplier;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.ilplang.internal.mip.state.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs threads in turns. Each does a set amount of work and then waits; while all wait, the calling thread holds a
- * meeting, and may touch what any of them owns. Turns are measured in work, so nothing depends on which thread is faster.
+ * Runs threads in turns that are measured in work, so that nothing depends on which thread is faster. At the end of a
+ * turn each reads the letters that all wrote after the turn before, and writes its own. Since it does not need this
+ * turn's letters, it waits only if it is a whole turn ahead.
+ *
+ * @param <L> a letter, which is not changed once written
  */
-final class Lockstep {
-    /** What a meeting returns to end the run. */
-    static final long OVER = -1;
+final class Lockstep<L> {
+    /** What one thread does. */
+    interface Member<L> {
+        Effort effort();
 
-    private final List<Effort> efforts;
-    private final LongSupplier meeting;
-    private final Phaser barrier;
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private long turn;
+        /** Asks the effort now and then whether it is spent. Returns false to end the turn early. */
+        boolean step();
 
-    /** The first effort is the calling thread's. A meeting returns the work of the next turn. */
-    Lockstep(List<Effort> efforts, LongSupplier meeting) {
-        this.efforts = efforts;
-        this.meeting = meeting;
-        barrier = new Phaser(efforts.size());
+        /** The letters are in the members' order; there are none after the first turn. */
+        L answer(List<L> letters);
+
+        /** Returns the work of the next turn, or {@link Lockstep#OVER} if its last answer ended its part. */
+        long nextTurn();
     }
 
-    /** Begins with a meeting, and then repeats the step for each rank. A step must ask its effort whether it is spent. */
-    void run(IntConsumer step) {
-        turn = meeting.getAsLong();
+    static final long OVER = -1;
+
+    private final List<? extends Member<L>> members;
+    private final Phaser written;
+    /** Two turns' letters: none is overwritten until all have answered it. */
+    private final AtomicReferenceArray<L> post;
+
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    /** The first member runs on the calling thread. When one ends its part, its letter must make the others end theirs. */
+    Lockstep(List<? extends Member<L>> members) {
+        this.members = members;
+        written = new Phaser(members.size());
+        post = new AtomicReferenceArray<>(2 * members.size());
+    }
+
+    void run() {
         List<Thread> threads = new ArrayList<>();
         try {
-            for (int k = 1; k < efforts.size(); k++) {
-                int rank = k;
-                Thread thread = new Thread(() -> repeat(rank, step), "ilp-search-" + rank);
+            for (int rank = 1; rank < members.size(); rank++) {
+                Thread thread = new Thread(new Seat(rank), "ilp-search-" + rank);
                 thread.setDaemon(true);
                 thread.start();
                 threads.add(thread);
             }
-            repeat(0, step);
+            new Seat(0).run();
         } finally {
             // If a thread could not be started, the others would wait for it for ever.
-            if (threads.size() < efforts.size() - 1) {
-                failure.compareAndSet(null, new IllegalStateException("a search thread could not be started"));
-                barrier.forceTermination();
+            if (threads.size() < members.size() - 1) {
+                fail(new IllegalStateException("a search thread could not be started"));
             }
             threads.forEach(Lockstep::join);
         }
@@ -59,39 +71,74 @@ final class Lockstep {
         }
     }
 
-    private void repeat(int rank, IntConsumer step) {
-        Effort effort = efforts.get(rank);
-        effort.atTurnEnd = () -> meet(rank);
-        effort.turnEnd = effort.work + turn;
-        try {
-            while (!isOver()) {
-                step.accept(rank);
+    private void fail(Throwable cause) {
+        failure.compareAndSet(null, cause);
+        written.forceTermination();
+    }
+
+    private final class Seat implements Runnable {
+        private final int rank;
+        private final Member<L> member;
+        private final Effort effort;
+        /** Of its last letter. */
+        private int phase = -1;
+
+        private boolean over;
+
+        Seat(int rank) {
+            this.rank = rank;
+            member = members.get(rank);
+            effort = member.effort();
+        }
+
+        @Override
+        public void run() {
+            effort.atTurnEnd = this::endTurn;
+            effort.turnEnd = effort.work + member.nextTurn();
+            try {
+                while (!over) {
+                    if (!member.step()) {
+                        endTurn();
+                    }
+                }
+            } catch (RuntimeException | Error e) {
+                fail(e);
+            } finally {
+                effort.turnEnd = Long.MAX_VALUE;
             }
-        } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-            barrier.forceTermination();
-        } finally {
-            effort.turnEnd = Long.MAX_VALUE;
+        }
+
+        /** Returns whether its part is over. */
+        private boolean endTurn() {
+            if (over) {
+                return true;
+            }
+            List<L> letters = awaitLetters();
+            long turn = OVER;
+            if (failure.get() == null) {
+                post.set(place(phase + 1, rank), member.answer(letters));
+                phase = written.arrive();
+                turn = member.nextTurn();
+            }
+            over = turn == OVER || failure.get() != null;
+            effort.turnEnd = over ? 0 : effort.work + turn;
+            return over;
+        }
+
+        private List<L> awaitLetters() {
+            List<L> letters = new ArrayList<>();
+            if (phase >= 0) {
+                written.awaitAdvance(phase);
+                for (int from = 0; from < members.size(); from++) {
+                    letters.add(post.get(place(phase, from)));
+                }
+            }
+            return letters;
         }
     }
 
-    private boolean isOver() {
-        return turn == OVER || failure.get() != null;
-    }
-
-    /** Ends this rank's turn, and returns whether the run is over. */
-    boolean meet(int rank) {
-        if (!isOver()) {
-            barrier.arriveAndAwaitAdvance();
-            if (rank == 0 && failure.get() == null) {
-                turn = meeting.getAsLong();
-            }
-            barrier.arriveAndAwaitAdvance();
-        }
-        // Work past the end of a turn is not carried over: the others have already waited for it once.
-        Effort effort = efforts.get(rank);
-        effort.turnEnd = isOver() ? 0 : effort.work + turn;
-        return isOver();
+    private int place(int phase, int rank) {
+        return 2 * rank + (phase & 1);
     }
 
     private static void join(Thread thread) {

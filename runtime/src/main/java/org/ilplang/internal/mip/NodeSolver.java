@@ -59,6 +59,8 @@ final class NodeSolver {
     private long gains;
     private final long workAtStart;
 
+    /** For how many workers it runs heuristics. */
+    int heuristicShares = 1;
     /** After a split, the child to take first and the other. */
     final Node[] children = new Node[2];
     /** The lowest bound of any node that had to be given up without a proof. */
@@ -199,8 +201,8 @@ final class NodeSolver {
         node.bound = Math.max(node.bound, relaxation.simplex.bound());
         relaxation.ageCuts();
         SimpleRounding.attempt(state);
-        if (fresh && heuristics != null) {
-            heuristics.atNode(state.effort.work - workAtStart);
+        if (fresh && heuristics != null && heuristicShares > 0) {
+            heuristics.atNode(heuristicShares * (state.effort.work - workAtStart));
         }
         if (node.bound > state.cutoff) {
             return Verdict.PRUNED;

@@ -20,9 +20,9 @@ public final class Settings {
 
     /** The bytes that open nodes may hold. */
     long nodeMemory = Runtime.getRuntime().maxMemory() / 2;
-    /** Other threads join only a search that has proved to be this much work. */
+    /** Other threads join only a search that has proved to be this much work, and is past the small models of {@link Gap}. */
     long workBeforeThreads = 10_000_000;
-    /** The work of the shortest turn that threads take between meetings. */
+    /** The work of the shortest turn that threads take between letters. */
     long shortestTurn = 3_000_000;
 
     /** Whether this is a heuristic's search within another, which should be quick rather than thorough. */

@@ -16,6 +16,8 @@ final class Worker {
 
     private static final int LOWEST_EVERY = 4;
     private static final int MOST_BACKTRACKS = 10;
+    /** With less room than this leaves, bases would be dropped again and again. */
+    private static final double FULL = 0.9;
 
     final SearchState state;
     final NodeSolver solver;
@@ -23,13 +25,12 @@ final class Worker {
     private final Settings settings;
     private final Deque<Node> plunge = new ArrayDeque<>();
     private double prunedAt = Double.POSITIVE_INFINITY;
-    private double solvingBound = Double.POSITIVE_INFINITY;
+    private @Nullable Node solving;
+    private double finished;
     private long plunges;
     private int backtracks;
     private int plungeLength;
 
-    /** The share of the tree that is done, if each split halves it. */
-    double finished;
     /** The share of integer columns that were fixed at the root when last seen. */
     double fixedAtRoot;
     /** The root's basis, if this worker is to run the root's costly heuristics before it takes any node. */
@@ -42,18 +43,44 @@ final class Worker {
         this.solver = solver;
     }
 
-    /** Returns the lowest bound of its open nodes, or infinity. */
-    double bound() {
-        double lowest = Math.min(queue.lowestBound(), solvingBound);
+    /** Makes room first, if the nodes are past their share of the memory. */
+    Standing standing() {
+        double openBound = solving == null ? front() : Math.min(front(), solving.bound);
+        return new Standing(
+                openBound,
+                solver.abandonedBound,
+                finished,
+                state.effort.nodes,
+                state.effort.iterations,
+                fitsInMemory());
+    }
+
+    /** Bases are most of what nodes hold, and only save pivots, so they go before the search is given up. */
+    private boolean fitsInMemory() {
+        long share = settings.nodeMemory / settings.threads;
+        if (queue.bytes() <= share) {
+            return true;
+        }
+        queue.dropBases();
+        return queue.bytes() <= FULL * share;
+    }
+
+    int open() {
+        return queue.size() + plunge.size() + (solving == null ? 0 : 1);
+    }
+
+    /** Returns the lowest bound of the nodes that it has yet to begin, or infinity. */
+    double front() {
+        double lowest = queue.lowestBound();
         for (Node node : plunge) {
             lowest = Math.min(lowest, node.bound);
         }
         return lowest;
     }
 
-    /** Puts all of the plunge but its next node in the queue, where other threads can get them. */
+    /** Keeps one node to work on, and puts the rest of the plunge in the queue, where other threads can get them. */
     void releaseSiblings() {
-        while (plunge.size() > 1) {
+        while (plunge.size() > (solving == null ? 1 : 0)) {
             queue.add(plunge.removeLast());
         }
     }
@@ -71,7 +98,7 @@ final class Worker {
             return false;
         }
         Node node = plunge.pop();
-        solvingBound = node.bound;
+        solving = node;
         plungeLength++;
         switch (solver.solve(node, fresh)) {
             case PRUNED -> {
@@ -87,7 +114,7 @@ final class Worker {
                 queue.add(node);
             }
         }
-        solvingBound = Double.POSITIVE_INFINITY;
+        solving = null;
         return true;
     }
 

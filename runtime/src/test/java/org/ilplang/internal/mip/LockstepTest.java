@@ -5,41 +5,89 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Phaser;
+import java.util.function.LongConsumer;
 import org.ilplang.internal.mip.state.Effort;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LockstepTest {
-    private final List<Effort> efforts = List.of(new Effort(() -> false), new Effort(() -> false));
+    /** Works in equal steps and turns of 10. Its letter is the work that it has done. */
+    private static final class Counter implements Lockstep.Member<Long> {
+        final Effort effort = new Effort(() -> false);
+        final List<List<Long>> read = new ArrayList<>();
+        final long stride;
+        final int turns;
+        LongConsumer beforeStep = work -> {};
 
-    private void spend(int rank) {
-        efforts.get(rank).spend(rank == 0 ? 3 : 25, 0);
-        efforts.get(rank).isSpent();
+        Counter(long stride, int turns) {
+            this.stride = stride;
+            this.turns = turns;
+        }
+
+        @Override
+        public Effort effort() {
+            return effort;
+        }
+
+        @Override
+        public boolean step() {
+            beforeStep.accept(effort.work);
+            effort.spend(stride, 0);
+            return stride > 0 && !effort.isSpent();
+        }
+
+        @Override
+        public Long answer(List<Long> letters) {
+            read.add(letters);
+            return effort.work;
+        }
+
+        @Override
+        public long nextTurn() {
+            return read.size() < turns ? 10 : Lockstep.OVER;
+        }
     }
 
     @Test
-    void eachTurnIsCountedFromWhereTheLastOneEnded() {
-        List<List<Long>> seen = new ArrayList<>();
-        new Lockstep(efforts, () -> {
-                    seen.add(List.of(efforts.get(0).work, efforts.get(1).work));
-                    return seen.size() < 3 ? 10 : Lockstep.OVER;
-                })
-                .run(this::spend);
-        assertEquals(List.of(List.of(0L, 0L), List.of(12L, 25L), List.of(24L, 50L)), seen);
+    void allReadTheLettersOfTheTurnBefore() {
+        List<Counter> members = List.of(new Counter(3, 3), new Counter(25, 4), new Counter(0, 4));
+        new Lockstep<>(members).run();
+        List<List<Long>> letters =
+                List.of(List.of(), List.of(12L, 25L, 0L), List.of(24L, 50L, 0L), List.of(36L, 75L, 0L));
+        assertEquals(letters.subList(0, 3), members.get(0).read);
+        assertEquals(letters, members.get(1).read);
+        assertEquals(letters, members.get(2).read);
+    }
+
+    @Test
+    void oneThreadCanBeInItsSecondTurnWhileAnotherIsInItsFirst() {
+        Phaser both = new Phaser(2);
+        List<Counter> members = List.of(new Counter(10, 2), new Counter(10, 2));
+        for (int rank = 0; rank < 2; rank++) {
+            long place = 10L * rank;
+            members.get(rank).beforeStep = work -> {
+                if (work == place) {
+                    both.arriveAndAwaitAdvance();
+                }
+            };
+        }
+        new Lockstep<>(members).run();
+        assertEquals(1, both.getPhase());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void aFailureOnAnyThreadEndsThemAllAndReachesTheCaller(int failing) {
-        Lockstep lockstep = new Lockstep(efforts, () -> 10);
-        assertThrows(
-                ArithmeticException.class,
-                () -> lockstep.run(rank -> {
-                    spend(rank);
-                    if (rank == failing && efforts.get(rank).work > 100) {
-                        throw new ArithmeticException();
-                    }
-                }));
+        List<Counter> members = List.of(new Counter(3, Integer.MAX_VALUE), new Counter(25, Integer.MAX_VALUE));
+        members.get(failing).beforeStep = work -> {
+            if (work > 100) {
+                throw new ArithmeticException();
+            }
+        };
+        assertThrows(ArithmeticException.class, new Lockstep<>(members)::run);
     }
 }

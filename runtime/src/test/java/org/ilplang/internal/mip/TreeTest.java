@@ -3,6 +3,7 @@ package org.ilplang.internal.mip;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ilplang.form.Status;
 import org.ilplang.internal.methods.RandomForms;
@@ -15,7 +16,7 @@ class TreeTest {
         return BranchAndCut.solve(problem, settings, () -> false, Reporter.SILENT);
     }
 
-    /** The threads start at once and meet often, even in the middle of an LP. */
+    /** The threads start at once and trade often, even in the middle of an LP. */
     private static Settings team(int seed) {
         Settings settings = new Settings();
         settings.threads = 2 + seed % 3;
@@ -48,6 +49,41 @@ class TreeTest {
             branched += first.nodes() > 10 ? 1 : 0;
         }
         assertTrue(branched > 10, "only " + branched + " models needed a tree");
+    }
+
+    /** Nodes that are on their way from one thread to another still count. */
+    @Test
+    void theBoundOfThreadsNeverFalls() {
+        for (int seed = 0; seed < 12; seed++) {
+            Settings settings = team(seed);
+            settings.presolve = false;
+            settings.gap = 0;
+            List<Double> bounds = new ArrayList<>();
+            Reporter reporter = new Reporter() {
+                @Override
+                public void progress(double bound, long nodes, long iterations) {
+                    bounds.add(bound);
+                }
+            };
+            BranchAndCut.solve(Problem.of(RandomForms.of(seed, 32, 4, 24, 0.4)), settings, () -> false, reporter);
+            assertEquals(bounds.stream().sorted().toList(), bounds, "seed " + seed);
+        }
+    }
+
+    @Test
+    void threadsStopAtALimitOnAllTheirNodesOrOnMemory() {
+        Problem problem = Problem.of(RandomForms.marketSplit(5, 40));
+        Settings settings = team(1);
+        settings.nodeLimit = 600;
+        Outcome counted = solve(problem, settings);
+        assertEquals(Status.FEASIBLE, counted.status());
+        assertTrue(counted.nodes() >= 600 && counted.nodes() < 700, counted.nodes() + " nodes");
+
+        settings = team(1);
+        settings.nodeMemory = 30_000;
+        assertEquals(
+                "the search ran short of memory; give Java a larger heap to go on",
+                solve(problem, settings).reason());
     }
 
     @Test

@@ -54,6 +54,11 @@ public final class Effort {
         return mustStop() || work >= workLimit || iterations >= iterationLimit || nodes >= nodeLimit;
     }
 
+    /** Says whether the whole search, or this thread's part, is over. It may be asked while a turn ends. */
+    public boolean isCalledOff() {
+        return parent != null ? parent.mustStop() : stop.getAsBoolean();
+    }
+
     /** Like {@link #isSpent}, for the middle of a step, which only the end of the whole search cuts short. */
     public boolean mustStop() {
         return parent != null

@@ -1,9 +1,18 @@
 package org.ilplang.internal.mip.state;
 
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
 import org.ilplang.internal.mip.domain.Literals;
+import org.jspecify.annotations.Nullable;
 
 /** What raising each literal has done so far: to the bound for each unit (its pseudocost), and to the other bounds. */
 public final class History {
+    /** What was recorded in some span of the search, for other threads. */
+    public static final class Journal {
+        private final IntArrayList places = new IntArrayList();
+        private final DoubleArrayList amounts = new DoubleArrayList();
+    }
+
     private static final int GAIN = 0;
     private static final int TRIALS = 1;
     private static final int INFERENCES = 2;
@@ -16,6 +25,7 @@ public final class History {
     private final double[] sums;
 
     private final int total;
+    private @Nullable Journal journal;
 
     public History(int columns) {
         total = 2 * columns;
@@ -27,8 +37,16 @@ public final class History {
     }
 
     private void add(int literal, int field, double amount) {
-        sums[literal * FIELDS + field] += amount;
-        sums[total * FIELDS + field] += amount;
+        addAt(literal * FIELDS + field, amount);
+        if (journal != null) {
+            journal.places.add(literal * FIELDS + field);
+            journal.amounts.add(amount);
+        }
+    }
+
+    private void addAt(int place, double amount) {
+        sums[place] += amount;
+        sums[total * FIELDS + place % FIELDS] += amount;
     }
 
     public void recordGain(int literal, double gain, double distance) {
@@ -106,10 +124,17 @@ public final class History {
         System.arraycopy(other.sums, 0, sums, 0, sums.length);
     }
 
-    /** Adds what another history has learnt since it was a copy of the base. */
-    public void addDifference(History other, History base) {
-        for (int k = 0; k < sums.length; k++) {
-            sums[k] += other.sums[k] - base.sums[k];
+    /** Starts to note what is recorded, and returns the journal that this ends. */
+    public Journal beginJournal() {
+        Journal ended = journal == null ? new Journal() : journal;
+        journal = new Journal();
+        return ended;
+    }
+
+    /** Adds what another history has recorded, and does not note it. */
+    public void replay(Journal other) {
+        for (int k = 0; k < other.places.size(); k++) {
+            addAt(other.places.get(k), other.amounts.get(k));
         }
     }
 }

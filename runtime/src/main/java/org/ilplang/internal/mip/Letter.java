@@ -1,0 +1,29 @@
+package org.ilplang.internal.mip;
+
+import java.util.List;
+import org.ilplang.internal.mip.domain.Conflict;
+import org.ilplang.internal.mip.state.History;
+import org.ilplang.internal.mip.state.Incumbents;
+
+/**
+ * What a thread tells the others after a turn.
+ *
+ * @param standing of its own nodes and of the gift, so that one turn's letters account for the whole tree
+ * @param open how many nodes it has kept
+ * @param front the lowest bound among those that it has yet to begin
+ * @param scouting whether it is running heuristics, and so wants no nodes
+ * @param gift nodes for the receiver, which owns them from now on
+ * @param last whether the search is over
+ */
+record Letter(
+        Standing standing,
+        int open,
+        double front,
+        boolean scouting,
+        List<Incumbents.Point> solutions,
+        History.Journal statistics,
+        List<Conflict> conflicts,
+        int receiver,
+        List<Node> gift,
+        double giftBound,
+        boolean last) {}
