@@ -80,8 +80,8 @@ final class NodeSolver {
         domain = state.domain;
         relaxation = state.relaxation;
         branching = new Branching(state, !settings.trials ? 0 : settings.nested ? 1 : RELIABILITY);
-        trialAllowance =
-                settings.nested ? rootWork / 2 : (long) (TRIAL_WORK + TRIAL_ROOTS * rootWork) / settings.threads;
+        int sharers = settings.usesThreadsAfter(rootWork) ? settings.threads : 1;
+        trialAllowance = settings.nested ? rootWork / 2 : (long) (TRIAL_WORK + TRIAL_ROOTS * rootWork) / sharers;
         this.rootWork = rootWork;
         workAtStart = state.effort.work;
     }

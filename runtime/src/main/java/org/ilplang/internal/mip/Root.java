@@ -91,7 +91,7 @@ final class Root {
             heuristics.afterCuts(work, () -> !solve());
             // Whether cuts are feeble is judged by the best solution, so they are not dropped before a thorough look
             // for one.
-            if (settings.threads > 1 && solve() && !areCutsFeeble()) {
+            if (settings.usesThreadsAfter(state.effort.work) && solve() && !areCutsFeeble()) {
                 unsearched = relaxation.storeBasis();
             } else {
                 heuristics.searchAtRoot(work, () -> !solve());

@@ -20,8 +20,11 @@ public final class Settings {
 
     /** The bytes that open nodes may hold. */
     long nodeMemory = Runtime.getRuntime().maxMemory() / 2;
-    /** Other threads join only a search that has proved to be this much work, and is past the small models of {@link Gap}. */
-    long workBeforeThreads = 10_000_000;
+    /**
+     * Until this much work the search is that of one thread. The top of the tree decides its size, and is built best by
+     * one that sees all statistics at once. It must exceed the work below which {@link Gap} is not used.
+     */
+    long workBeforeThreads = 150_000_000;
     /** The work of the shortest turn that threads take between letters. */
     long shortestTurn = 3_000_000;
 
@@ -29,6 +32,10 @@ public final class Settings {
     boolean nested;
     /** Whether columns are tried before they are branched on. */
     boolean trials = true;
+
+    boolean usesThreadsAfter(long work) {
+        return threads > 1 && work >= workBeforeThreads;
+    }
 
     /** Whether no step may drop a solution merely because another is as good. */
     boolean keepsAllPoints() {

@@ -35,9 +35,8 @@ final class Tree {
     Search.@Nullable End run(double rootBound, @Nullable StoredBasis unsearched) {
         Effort effort = first.state.effort;
         first.queue.add(new Node(rootBound));
-        long alone = settings.threads > 1 ? settings.workBeforeThreads : Long.MAX_VALUE;
         boolean over = false;
-        for (long steps = 0; !over && effort.work < alone; steps++) {
+        for (long steps = 0; !over && !settings.usesThreadsAfter(effort.work); steps++) {
             boolean idle = effort.isSpent() || !first.step();
             if (idle || steps % 16 == 0) {
                 over = isOver(first.standing());
