@@ -60,9 +60,11 @@ final class Colleague implements Lockstep.Member<Letter> {
 
     @Override
     public Letter answer(List<Letter> letters) {
+        long bytesOfOthers = 0;
         for (int from = 0; from < letters.size(); from++) {
             if (from != rank) {
                 read(letters.get(from));
+                bytesOfOthers += letters.get(from).bytes();
             }
         }
         boolean last = letters.stream().anyMatch(Letter::last)
@@ -73,7 +75,7 @@ final class Colleague implements Lockstep.Member<Letter> {
                         .isPresent();
         allTurns += turn;
         turn = last ? Lockstep.OVER : turnAfter(letters);
-        Standing standing = worker.standing();
+        Standing standing = worker.standing(bytesOfOthers);
         distance = distance % (settings.threads - 1) + 1;
         int receiver = (rank + distance) % settings.threads;
         List<Node> gift = letters.isEmpty() ? List.of() : giftFor(receiver, letters);
@@ -82,6 +84,7 @@ final class Colleague implements Lockstep.Member<Letter> {
         return new Letter(
                 standing,
                 worker.open(),
+                worker.queue.bytes(),
                 worker.front(),
                 worker.scoutFrom != null,
                 state.incumbents.points(),

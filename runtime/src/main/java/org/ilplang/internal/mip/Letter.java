@@ -10,6 +10,7 @@ import org.ilplang.internal.mip.state.Incumbents;
  *
  * @param standing of its own nodes and of the gift, so that one turn's letters account for the whole tree
  * @param open how many nodes it has kept
+ * @param bytes the memory that they hold
  * @param front the lowest bound among those that it has yet to begin
  * @param scouting whether it is running heuristics, and so wants no nodes
  * @param gift nodes for the receiver, which owns them from now on
@@ -18,6 +19,7 @@ import org.ilplang.internal.mip.state.Incumbents;
 record Letter(
         Standing standing,
         int open,
+        long bytes,
         double front,
         boolean scouting,
         List<Incumbents.Point> solutions,

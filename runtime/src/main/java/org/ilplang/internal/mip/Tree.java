@@ -39,7 +39,7 @@ final class Tree {
         for (long steps = 0; !over && !settings.usesThreadsAfter(effort.work); steps++) {
             boolean idle = effort.isSpent() || !first.step();
             if (idle || steps % 16 == 0) {
-                over = isOver(first.standing());
+                over = isOver(first.standing(0));
             }
         }
         if (over) {

@@ -43,26 +43,21 @@ final class Worker {
         this.solver = solver;
     }
 
-    /** Makes room first, if the nodes are past their share of the memory. */
-    Standing standing() {
+    /** Makes room first, if its nodes are past both their share of the memory and what the other workers leave. */
+    Standing standing(long bytesOfOthers) {
+        long room = Math.max(settings.nodeMemory / settings.threads, settings.nodeMemory - bytesOfOthers);
         double openBound = solving == null ? front() : Math.min(front(), solving.bound);
         return new Standing(
-                openBound,
-                solver.abandonedBound,
-                finished,
-                state.effort.nodes,
-                state.effort.iterations,
-                fitsInMemory());
+                openBound, solver.abandonedBound, finished, state.effort.nodes, state.effort.iterations, fitsIn(room));
     }
 
     /** Bases are most of what nodes hold, and only save pivots, so they go before the search is given up. */
-    private boolean fitsInMemory() {
-        long share = settings.nodeMemory / settings.threads;
-        if (queue.bytes() <= share) {
+    private boolean fitsIn(long room) {
+        if (queue.bytes() <= room) {
             return true;
         }
         queue.dropBases();
-        return queue.bytes() <= FULL * share;
+        return queue.bytes() <= FULL * room;
     }
 
     int open() {

@@ -199,13 +199,20 @@ class BranchAndCutMethodTest {
     }
 
     @Test
-    void threadsRepeatTheSameSearch() {
-        CanonicalForm form = marketSplit(3, 20);
+    void aShortSearchIsTheSameWithAnyNumberOfThreads() {
+        CanonicalForm form = marketSplit(2, 14);
         Solution alone = solve(form, METHOD, Map.of());
-        Solution first = solve(form, METHOD, Map.of("threads", 3));
-        Solution second = solve(form, METHOD, Map.of("threads", 3));
-        assertEquals(Status.OPTIMAL, first.status());
-        assertEquals(alone.objective().orElseThrow(), first.objective().orElseThrow(), 1e-6);
+        Solution offered = solve(form, METHOD, Map.of("threads", 3));
+        assertEquals(Status.OPTIMAL, offered.status());
+        assertEquals(List.of(alone.nodes(), alone.iterations()), List.of(offered.nodes(), offered.iterations()));
+    }
+
+    @Test
+    void threadsRepeatTheSameSearch() {
+        CanonicalForm form = marketSplit(5, 40);
+        Solution first = solve(form, METHOD, Map.of("threads", 3, "node_limit", 60_000));
+        Solution second = solve(form, METHOD, Map.of("threads", 3, "node_limit", 60_000));
+        assertTrue(first.nodes() > 60_000, "one thread would have stopped at the limit itself");
         assertArrayEquals(first.values().orElseThrow(), second.values().orElseThrow());
         assertEquals(List.of(first.nodes(), first.iterations()), List.of(second.nodes(), second.iterations()));
     }

@@ -87,6 +87,18 @@ class TreeTest {
     }
 
     @Test
+    void oneOfManyThreadsMayHoldMoreThanItsShareOfMemory() {
+        Settings settings = new Settings();
+        settings.threads = 16;
+        settings.workBeforeThreads = 10_000_000;
+        settings.shortestTurn = 20_000;
+        settings.nodeLimit = 3000;
+        settings.nodeMemory = 2_000_000;
+        Outcome outcome = solve(Problem.of(RandomForms.marketSplit(5, 40)), settings);
+        assertTrue(outcome.interrupted(), outcome.reason());
+    }
+
+    @Test
     void shortOfMemoryItDropsBasesAndThenStopsWithItsBestSolution() {
         Problem problem = Problem.of(RandomForms.marketSplit(3, 20));
         Outcome roomy = solve(problem, new Settings());
