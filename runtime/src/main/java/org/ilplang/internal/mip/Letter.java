@@ -14,6 +14,7 @@ import org.ilplang.internal.mip.state.Incumbents;
  * @param front the lowest bound among those that it has yet to begin
  * @param scouting whether it is running heuristics, and so wants no nodes
  * @param gift nodes for the receiver, which owns them from now on
+ * @param giftBound their lowest bound, copied because the receiver changes the nodes while others read the letter
  * @param last whether the search is over
  */
 record Letter(

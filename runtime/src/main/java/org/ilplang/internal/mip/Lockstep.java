@@ -121,6 +121,7 @@ final class Lockstep<L> {
                 turn = member.nextTurn();
             }
             over = turn == OVER || failure.get() != null;
+            // Work past the end of a turn is not carried over: the others may have waited for it once already.
             effort.turnEnd = over ? 0 : effort.work + turn;
             return over;
         }

@@ -200,10 +200,11 @@ class BranchAndCutMethodTest {
 
     @Test
     void aShortSearchIsTheSameWithAnyNumberOfThreads() {
-        CanonicalForm form = marketSplit(2, 14);
+        CanonicalForm form = marketSplit(3, 20);
         Solution alone = solve(form, METHOD, Map.of());
         Solution offered = solve(form, METHOD, Map.of("threads", 3));
         assertEquals(Status.OPTIMAL, offered.status());
+        assertEquals(alone.objective().orElseThrow(), offered.objective().orElseThrow(), 1e-6);
         assertEquals(List.of(alone.nodes(), alone.iterations()), List.of(offered.nodes(), offered.iterations()));
     }
 

@@ -61,8 +61,6 @@ public final class Effort {
 
     /** Like {@link #isSpent}, for the middle of a step, which only the end of the whole search cuts short. */
     public boolean mustStop() {
-        return parent != null
-                ? parent.mustStop()
-                : (work >= turnEnd && atTurnEnd.getAsBoolean()) || stop.getAsBoolean();
+        return (work >= turnEnd && atTurnEnd.getAsBoolean()) || isCalledOff();
     }
 }
