@@ -19,7 +19,6 @@
     <dependency>
       <groupId>com.carrotsearch</groupId>
       <artifactId>hppc</artifactId>
-      <version>0.10.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -10,6 +10,7 @@ module org.ilplang {
     requires org.ilplang.mathprog;
     requires org.ilplang.solver;
     requires org.ilplang.stdlib;
+    requires com.carrotsearch.hppc;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.scripting;

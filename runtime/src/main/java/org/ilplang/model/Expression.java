@@ -57,9 +57,11 @@ public abstract sealed class Expression permits Variable, Terms {
 
     abstract Terms terms();
 
+    abstract Terms plus(Expression other, double factor);
+
     /** Returns this plus the other. */
     public final Expression plus(Expression other) {
-        return terms().plus(other, 1);
+        return plus(other, 1);
     }
 
     /** Returns this plus a number. */
@@ -69,7 +71,7 @@ public abstract sealed class Expression permits Variable, Terms {
 
     /** Returns this minus the other. */
     public final Expression minus(Expression other) {
-        return terms().plus(other, -1);
+        return plus(other, -1);
     }
 
     /** Returns this minus a number. */

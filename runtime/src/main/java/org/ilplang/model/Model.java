@@ -2,7 +2,6 @@ package org.ilplang.model;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,7 @@ public final class Model {
 
     final Engine engine;
     final Columns columns = new Columns();
-    final List<Constraint> constraints = new ArrayList<>();
+    final Rows rows = new Rows(this, 0);
     final NameRuns constraintNames = new NameRuns();
     final List<SpecialOrderedSet> sets = new ArrayList<>();
     final List<Objective> objectives = new ArrayList<>();
@@ -174,15 +173,17 @@ public final class Model {
 
     /** Adds a constraint. */
     public Constraint add(String name, Relation relation) {
-        return addAll(name, NameRuns::noSubscript, List.of(relation)).get(0);
+        relation.in(this);
+        constraintNames.add(rows.size(), name, NameRuns::noSubscript);
+        rows.add(relation);
+        return new Constraint(this, rows.size() - 1);
     }
 
     /** Adds a constraint for each key. If one of them cannot be made, none is added. */
     public <K> ConstraintMap<K> add(String name, Iterable<? extends K> keys, Function<? super K, Relation> relation) {
         Keys<K> own = keys(name, keys);
-        List<Relation> relations = new ArrayList<>(own.size());
-        own.list.forEach(key -> relations.add(relation.apply(key)));
-        return new ConstraintMap<>(own, addAll(name, own::subscript, relations));
+        return new ConstraintMap<>(
+                own, addAll(name, own.size(), own::subscript, place -> relation.apply(own.list.get(place))));
     }
 
     /** Adds a constraint for each pair of keys. If one of them cannot be made, none is added. */
@@ -193,23 +194,28 @@ public final class Model {
             BiFunction<? super R, ? super C, Relation> relation) {
         Keys<R> down = keys(name, rowKeys);
         Keys<C> across = keys(name, columnKeys);
-        List<Relation> relations = new ArrayList<>(down.pairsWith(across));
-        down.list.forEach(row -> across.list.forEach(column -> relations.add(relation.apply(row, column))));
-        return new ConstraintGrid<>(down, across, addAll(name, place -> down.subscripts(across, place), relations));
+        IntFunction<Relation> relations =
+                place -> relation.apply(down.list.get(place / across.size()), across.list.get(place % across.size()));
+        return new ConstraintGrid<>(
+                down, across, addAll(name, down.pairsWith(across), place -> down.subscripts(across, place), relations));
     }
 
-    private List<Constraint> addAll(String family, IntFunction<String> subscripts, List<Relation> relations) {
-        List<Constraint> added = new ArrayList<>(relations.size());
-        for (Relation relation : relations) {
+    /** The family is collected apart, since the host's function may throw, or add constraints of its own. */
+    private List<Constraint> addAll(
+            String family, int count, IntFunction<String> subscripts, IntFunction<Relation> relations) {
+        Rows added = new Rows(this, count);
+        for (int place = 0; place < count; place++) {
+            Relation relation = relations.apply(place);
             if (relation == null) {
-                throw new IllegalArgumentException("the constraint " + family + subscripts.apply(added.size())
+                throw new IllegalArgumentException("the constraint " + family + subscripts.apply(place)
                         + " is null; leave out the keys that have no constraint");
             }
-            added.add(new Constraint(this, constraints.size() + added.size(), relation.in(this)));
+            added.add(relation.in(this));
         }
-        constraintNames.add(constraints.size(), family, subscripts);
-        constraints.addAll(added);
-        return Collections.unmodifiableList(added);
+        int first = rows.size();
+        constraintNames.add(first, family, subscripts);
+        rows.addAll(added);
+        return new ConstraintRange(this, first, count);
     }
 
     /** Adds a special ordered set of type 1: at most one of the variables differs from 0. */
@@ -336,6 +342,6 @@ public final class Model {
     @Override
     public String toString() {
         return (name.isEmpty() ? "" : name + ": ") + ValueFormat.count(columns.size(), "variable") + ", "
-                + ValueFormat.count(constraints.size(), "constraint");
+                + ValueFormat.count(rows.size(), "constraint");
     }
 }

@@ -72,6 +72,10 @@ public final class Relation {
         return new Relation(terms, lower, upper, indicator, indicatorValue, true);
     }
 
+    boolean isPlain() {
+        return indicator == null && !isLazy;
+    }
+
     Relation with(Terms newTerms, double newLower, double newUpper) {
         return new Relation(newTerms, newLower, newUpper, indicator, indicatorValue, isLazy);
     }

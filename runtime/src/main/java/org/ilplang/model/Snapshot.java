@@ -31,26 +31,24 @@ final class Snapshot {
     Snapshot(Model model) {
         this.model = model;
         objectives = List.copyOf(model.objectives);
-        int[] kept = new int[model.constraints.size()];
-        int rows = 0;
+        Rows rows = model.rows;
+        int[] numbers = new int[rows.size() - rows.dropped.cardinality()];
         int nonzeros = 0;
-        for (Constraint constraint : model.constraints) {
-            if (!constraint.isDropped()) {
-                kept[rows++] = constraint.number;
-                nonzeros = Math.addExact(nonzeros, constraint.relation.terms.size);
-            }
+        for (int row = 0, number = 0; row < numbers.length; row++, number++) {
+            number = rows.dropped.nextClearBit(number);
+            numbers[row] = number;
+            nonzeros = Math.addExact(nonzeros, rows.termsOf(number));
         }
-        int[] numbers = Arrays.copyOf(kept, rows);
         constraintOfRow = numbers;
         NameRuns names = model.constraintNames;
         FormBuilder builder = CanonicalForm.builder()
                 .name(model.name())
                 .columnLabels(new ColumnNames(this))
                 .rowLabels(row -> names.name(numbers[row]))
-                .reserve(rows, model.columns.size(), nonzeros);
+                .reserve(numbers.length, model.columns.size(), nonzeros);
         model.columns.addTo(builder);
         for (int number : numbers) {
-            model.constraints.get(number).relation.addTo(builder);
+            rows.addTo(builder, number);
         }
         model.sets.forEach(builder::addSet);
         if (!objectives.isEmpty()) {

@@ -71,6 +71,7 @@ final class Terms extends Expression {
     }
 
     /** Without merging, {@code balance.plus(balance.times(rate))} would double in length with each period. */
+    @Override
     Terms plus(Expression other, double factor) {
         int added = other instanceof Terms terms ? terms.size : 1;
         TermBuffer sum = extended(added);

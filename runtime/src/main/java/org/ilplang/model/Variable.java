@@ -20,6 +20,14 @@ public final class Variable extends Expression {
         return new Terms(model, new int[] {column}, new double[] {1}, 1, 0);
     }
 
+    @Override
+    Terms plus(Expression other, double factor) {
+        TermBuffer sum = new TermBuffer(2);
+        addTo(sum, 1);
+        other.addTo(sum, factor);
+        return sum.toTerms();
+    }
+
     /** Returns its column, or throws if it belongs to another model. */
     int columnIn(Model wanted) {
         if (!model.equals(wanted)) {

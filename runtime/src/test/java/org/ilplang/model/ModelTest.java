@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.ilplang.Engine;
 import org.ilplang.LimitException;
 import org.ilplang.Listener;
 import org.ilplang.Result;
 import org.ilplang.Session;
 import org.ilplang.SolveOptions;
+import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Progress;
 import org.ilplang.form.StartReport;
 import org.ilplang.form.Status;
@@ -311,5 +313,40 @@ class ModelTest {
                 LimitException.Limit.SIZE,
                 assertThrows(LimitException.class, capped::solve).limit());
         assertEquals(Status.OPTIMAL, new Model().solve().status());
+    }
+
+    @Test
+    void shortAndLongConstraintsOfOneFamilyKeepWhatTheySay() {
+        Model sums = new Model();
+        List<Integer> lengths = List.of(2, 40, 0, 3);
+        VariableMap<Integer> x = sums.reals("x", IntStream.range(0, 40).boxed().toList(), 0, 1);
+        sums.add("first", x.get(0).atMost(x.get(1)));
+        ConstraintMap<Integer> rows = sums.add(
+                "sum",
+                lengths,
+                length -> Expression.sum(x.keys().subList(0, length), x::get)
+                        .plus(0.1)
+                        .atMost(0.3));
+        assertEquals("sum[3]: x[0] + x[1] + x[2] + 0.1 <= 0.3", rows.get(3).toString());
+        assertEquals(Set.of(rows.get(3)), Set.of(rows.constraints().get(3)));
+        rows.get(2).drop();
+        CanonicalForm form = sums.form();
+        assertEquals(
+                List.of(2, 40, 0, 3),
+                IntStream.range(0, 4)
+                        .mapToObj(row -> form.rowEnd(row) - form.rowStart(row))
+                        .toList());
+        assertEquals(0.2, form.rowUpper(3));
+        assertEquals("sum[40]", form.rowLabels().name(1));
+    }
+
+    @Test
+    void aFamilysFunctionMayAddConstraintsOfItsOwn() {
+        ConstraintMap<Item> outer = model.add("outer", List.of(MAP, TENT), item -> {
+            model.add("inner", take.get(item).atLeast(0));
+            return take.get(item).atMost(item.weight());
+        });
+        assertEquals("outer[tent]: take[tent] <= 7", outer.get(TENT).toString());
+        assertEquals(5, model.form().rows());
     }
 }
