@@ -62,6 +62,7 @@ class MathProgConversionTest {
                         + " i > 1 then t[i-1]); printf '%g %g %g %g %g %g %g %g %g %g', z, o, c[2].lb, c[2].dual, d,"
                         + " d.dual, d.ub, e.ub, x[1].ub, t[2];",
                 "var x >= 1; minimize z{i in 1..2}: i * x; solve; printf '%g', z[2];",
+                "set T := 1..2; param p{p in T} := 2 * p; var x{x in T} >= x; t{t in T}: x[t] >= p[t]; minimize z: sum{i in T} x[i]; solve; printf '%g %g', z, t[2].lb;",
                 "var x >= 1; c: x <= 0; printf 'before'; solve; printf '%g', x;",
                 "set R; set A{R} dimen 2; param p{R, 1..2, 1..2} >= -5; param w{R} symbolic; printf{r in R, (i, j) in"
                         + " A[r]} '%s %g ', w[r], p[r, i, j]; data; set R := a 7; set A[a] := 1 2 2 1; set A[7] := (2,2);"

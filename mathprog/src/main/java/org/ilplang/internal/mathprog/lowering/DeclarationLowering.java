@@ -43,13 +43,8 @@ final class DeclarationLowering {
         Expr.Name name = names.name(written);
         names.requireNew(name);
         names.broken.add(name.text());
+        names.declaring = name.text();
         IndexingLowering.Domain over = domain == null ? null : expressions.indexings.domain(domain.entries());
-        if (names.isDummy(name.text())) {
-            throw new Fault(
-                    name.span(),
-                    "`" + name.text() + "` is also a dummy index of its own domain",
-                    "rename one of the two");
-        }
         return new Head(
                 new Declarator(name, over == null ? null : over.indexing()), over == null ? 0 : over.dimension());
     }

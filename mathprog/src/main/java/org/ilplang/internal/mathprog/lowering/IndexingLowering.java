@@ -127,15 +127,16 @@ final class IndexingLowering {
                 && reference.getChildCount() == 1) {
             Expr.Name name = names.name(reference);
             if (!names.isKnown(name.text())) {
-                if (fresh.stream().anyMatch(other -> other.text().equals(name.text()))) {
+                Expr.Name dummy = names.asDummy(name);
+                if (fresh.stream().anyMatch(other -> other.text().equals(dummy.text()))) {
                     throw new Fault(
                             name.span(),
                             "`" + name.text() + "` stands twice in this pattern",
                             "use two names, and a condition after `:` to make them equal");
                 }
-                fresh.add(name);
-                names.allDummies.add(name.text());
-                return name;
+                fresh.add(dummy);
+                names.allDummies.add(dummy.text());
+                return dummy;
             }
             if (part instanceof ReferenceContext) {
                 return name;

@@ -1,6 +1,7 @@
 package org.ilplang.internal.mathprog.lowering;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,9 +27,13 @@ final class VisibleNames {
 
     final Set<String> allDummies = new HashSet<>();
 
+    /** The name of the latest declaration, from its domain on. */
+    String declaring = "";
+
     boolean isSolved;
 
     private final Source source;
+    private final Map<String, String> aliases = new HashMap<>();
 
     VisibleNames(Source source) {
         this.source = source;
@@ -44,7 +49,27 @@ final class VisibleNames {
 
     Expr.Name name(ParserRuleContext rule) {
         Span span = span(rule);
-        return new Expr.Name(span, span.text());
+        String written = span.text();
+        return new Expr.Name(span, isHidden(written) ? alias(written) : written);
+    }
+
+    /** A dummy may have the name of the object whose domain it is in. A script forbids that, so it gets another. */
+    Expr.Name asDummy(Expr.Name name) {
+        return name.text().equals(declaring) ? new Expr.Name(name.span(), alias(name.text())) : name;
+    }
+
+    private boolean isHidden(String name) {
+        return aliases.containsKey(name) && isDummy(alias(name));
+    }
+
+    private String alias(String name) {
+        return aliases.computeIfAbsent(name, key -> {
+            String alias = key + "_";
+            while (source.text().contains(alias)) {
+                alias += "_";
+            }
+            return alias;
+        });
     }
 
     boolean isDummy(String name) {
