@@ -16,6 +16,9 @@ final class Names {
     /** Open addressing: the hash in the high half, and the name's number plus one in the low half. */
     private long[] slots = new long[256];
 
+    /** By first letter, which tells most families of names apart. */
+    private final int[] lastFound = new int[64];
+
     private int size;
 
     int size() {
@@ -31,12 +34,13 @@ final class Names {
     }
 
     boolean is(int index, char[] text, int from, int to) {
-        int at = starts[index];
-        if (starts[index + 1] - at != to - from) {
+        int at = starts[index + 1];
+        if (at - starts[index] != to - from) {
             return false;
         }
-        for (int i = from; i < to; i++) {
-            if (letters[at++] != text[i]) {
+        // Neighbours differ at their ends.
+        for (int i = to - 1; i >= from; i--) {
+            if (letters[--at] != text[i]) {
                 return false;
             }
         }
@@ -49,6 +53,20 @@ final class Names {
 
     /** Returns the name's number, or -1. */
     int find(char[] text, int from, int to) {
+        // Files mostly use names in their order, or one again, and a guess saves a cache miss in a large table.
+        int way = from < to ? text[from] % lastFound.length : 0;
+        for (int guess = Math.min(lastFound[way] + 1, size - 1); guess >= lastFound[way] && from < to; guess--) {
+            if (is(guess, text, from, to)) {
+                lastFound[way] = guess;
+                return guess;
+            }
+        }
+        int found = lookUp(text, from, to);
+        lastFound[way] = found < 0 ? lastFound[way] : found;
+        return found;
+    }
+
+    private int lookUp(char[] text, int from, int to) {
         int hash = hash(text, from, to);
         int mask = slots.length - 1;
         for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
