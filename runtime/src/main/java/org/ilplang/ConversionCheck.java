@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ilplang.form.CanonicalForm;
 import org.ilplang.internal.parser.ScriptParser;
+import org.ilplang.internal.source.Finding;
 import org.ilplang.internal.source.Source;
 import org.ilplang.internal.values.ExecutionBudget;
 
@@ -18,8 +19,23 @@ final class ConversionCheck {
 
     private ConversionCheck() {}
 
-    /** Returns what goes wrong in the script, if anything does. */
-    static Optional<String> problem(Engine engine, Source script, CanonicalForm original, ExecutionBudget budget) {
+    /** Says what goes wrong in the script, if anything does. */
+    static Optional<Finding> warning(Engine engine, Source script, CanonicalForm original, ExecutionBudget budget) {
+        return problem(engine, script, original, budget)
+                .map(
+                        problem -> new Finding(
+                                false,
+                                script.name(),
+                                0,
+                                0,
+                                0,
+                                null,
+                                problem,
+                                "a script's arithmetic is exact, and it works out all its data, where MathProg rounds and works out only what is used"));
+    }
+
+    private static Optional<String> problem(
+            Engine engine, Source script, CanonicalForm original, ExecutionBudget budget) {
         try {
             Session session = new Session(engine, Failures.translating(() -> ScriptParser.parse(script, budget::look)));
             session.maxTime(Duration.ofMillis((long) (1000 * budget.secondsLeft())));

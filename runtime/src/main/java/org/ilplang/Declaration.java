@@ -1,6 +1,9 @@
 package org.ilplang;
 
+import java.util.Locale;
 import org.ilplang.form.Position;
+import org.ilplang.internal.model.Entity;
+import org.ilplang.internal.source.Span;
 
 /**
  * Something that a session has declared.
@@ -34,5 +37,16 @@ public record Declaration(String name, Kind kind, boolean isIndexed, String text
         PROBLEM,
         /** {@code on candidate} or {@code on fractional}. */
         HANDLER
+    }
+
+    static Declaration of(Entity entity, String text) {
+        Span span = entity.span;
+        Kind kind = Kind.valueOf(entity.noun().replace("defined ", "").toUpperCase(Locale.ROOT));
+        return new Declaration(
+                entity.name,
+                kind,
+                entity.isIndexed,
+                text,
+                new Position(span.source().name(), span.line(), span.column()));
     }
 }

@@ -1,9 +1,12 @@
 package org.ilplang;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ilplang.form.CanonicalForm;
 import org.ilplang.form.Position;
+import org.ilplang.internal.interpreter.FormWarnings;
 import org.ilplang.internal.interpreter.TableLayout;
 import org.ilplang.internal.source.Finding;
 import org.ilplang.internal.source.Secrets;
@@ -129,5 +132,17 @@ public final class Diagnostic implements Serializable {
             text.append("^"
                     .repeat(Math.max(1, TableLayout.width(new String(line, at, Math.min(finding.length(), to - at))))));
         }
+    }
+
+    static List<Diagnostic> warningsAbout(CanonicalForm form) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        for (FormWarnings.Warning warning : FormWarnings.of(form, true)) {
+            Position at = (warning.isRow() ? form.rowLabels() : form.columnLabels())
+                    .position(warning.index())
+                    .orElse(new Position("", 0, 0));
+            warnings.add(new Diagnostic(
+                    new Finding(false, at.file(), at.line(), at.column(), 0, null, warning.message(), warning.hint())));
+        }
+        return warnings;
     }
 }

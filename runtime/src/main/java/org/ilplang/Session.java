@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -15,13 +14,11 @@ import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ilplang.form.CanonicalForm;
-import org.ilplang.form.Position;
 import org.ilplang.form.Solution;
 import org.ilplang.form.SolutionFile;
 import org.ilplang.internal.datasets.DataSet;
 import org.ilplang.internal.interpreter.Completions;
 import org.ilplang.internal.interpreter.Environment;
-import org.ilplang.internal.interpreter.FormWarnings;
 import org.ilplang.internal.interpreter.IncrementalRunner;
 import org.ilplang.internal.interpreter.Interpreter;
 import org.ilplang.internal.interpreter.MathProgConversion;
@@ -30,20 +27,16 @@ import org.ilplang.internal.interpreter.PlanChecker;
 import org.ilplang.internal.interpreter.SolvePlan;
 import org.ilplang.internal.linear.SegmentLabels;
 import org.ilplang.internal.model.DataEntity;
-import org.ilplang.internal.model.Entity;
 import org.ilplang.internal.model.SolvedModel;
 import org.ilplang.internal.modelfiles.ModelFiles;
 import org.ilplang.internal.modelfiles.SolutionFiles;
 import org.ilplang.internal.parser.ScriptParser;
 import org.ilplang.internal.source.Fault;
-import org.ilplang.internal.source.Finding;
 import org.ilplang.internal.source.Source;
-import org.ilplang.internal.source.Span;
 import org.ilplang.internal.syntax.Expr;
 import org.ilplang.internal.syntax.Script;
 import org.ilplang.internal.text.AtomicFiles;
 import org.ilplang.internal.values.ExecutionBudget;
-import org.ilplang.internal.values.HostMembers;
 import org.ilplang.internal.values.SymbolPool;
 import org.ilplang.internal.values.TableValue;
 import org.jspecify.annotations.Nullable;
@@ -121,28 +114,11 @@ public final class Session {
      * not be declared yet, and gets the value whenever it is declared.
      */
     public Session bind(String name, Object value) {
-        return call(() -> keepingMembersOnFailure(() -> give(name, value)));
+        return change(() -> binder().bind(name, value));
     }
 
-    private void give(String name, Object value) {
-        if (script != null || interpreter.scope.entity(name) != null) {
-            new Binder(interpreter, prompt).bind(name, value);
-        }
-        if (script == null) {
-            relay.early.put(name, value);
-        }
-    }
-
-    private Session keepingMembersOnFailure(Runnable binding) {
-        SymbolPool symbols = interpreter.model.symbols;
-        HostMembers before = symbols.hostMembers;
-        try {
-            binding.run();
-            return this;
-        } catch (RuntimeException failure) {
-            symbols.hostMembers = before;
-            throw failure;
-        }
+    private SessionBinder binder() {
+        return new SessionBinder(interpreter, prompt, script == null ? relay.early : null);
     }
 
     /**
@@ -152,13 +128,7 @@ public final class Session {
      */
     public <T> Session bindMembers(String set, Collection<? extends T> members, Function<? super T, ?> name) {
         List<T> all = new ArrayList<>(members);
-        return call(() -> {
-            SymbolPool symbols = interpreter.model.symbols;
-            return keepingMembersOnFailure(() -> {
-                symbols.hostMembers = symbols.hostMembers.withNames(JavaValues.names(set, all, name));
-                give(set, all);
-            });
-        });
+        return change(() -> binder().bindMembers(set, all, name));
     }
 
     /** Gives an indexed parameter or set a value for each key: {@code bindEach("wage", nurses, Nurse::wage)}. */
@@ -170,10 +140,7 @@ public final class Session {
 
     /** Gives one member of an indexed parameter or set its value: {@code bind("demand", List.of("Avon"), 25)}. */
     public Session bind(String name, List<?> index, Object value) {
-        return call(() -> {
-            new Binder(interpreter, prompt).bind(name, index, value);
-            return this;
-        });
+        return change(() -> new Binder(interpreter, prompt).bind(name, index, value));
     }
 
     /**
@@ -196,10 +163,7 @@ public final class Session {
     }
 
     Session data(DataSet data) {
-        return call(() -> {
-            prompt.change(() -> interpreter.data.add(data, script != null));
-            return this;
-        });
+        return change(() -> prompt.change(() -> interpreter.data.add(data, script != null)));
     }
 
     /** Binds each entry of the map, in its order. */
@@ -219,18 +183,12 @@ public final class Session {
      * is a string. A parameter that is declared with a string keeps {@code 007} as text.
      */
     public Session set(String target, String text) {
-        return call(() -> {
-            new Binder(interpreter, prompt).set(target, text);
-            return this;
-        });
+        return change(() -> new Binder(interpreter, prompt).set(target, text));
     }
 
     /** Sets what a column of scenarios names, where letter case does not count. */
     void setInAnyCase(String target, String text) {
-        call(() -> {
-            new Binder(interpreter, prompt).setInAnyCase(target, text);
-            return this;
-        });
+        change(() -> new Binder(interpreter, prompt).setInAnyCase(target, text));
     }
 
     int memberInAnyCase(String target) {
@@ -257,10 +215,7 @@ public final class Session {
         guard.requireIdle();
         started = true;
         try {
-            call(() -> {
-                interpreter.run(purpose);
-                return this;
-            });
+            change(() -> interpreter.run(purpose));
         } catch (IlpException failure) {
             // What has run is only part of the model, and solving that would give a wrong answer.
             failedStart = interpreter.model.lastSolve() == null ? failure : null;
@@ -415,10 +370,7 @@ public final class Session {
 
     private void evaluate(Supplier<Script> input) {
         start(Interpreter.Purpose.PREPARE);
-        call(() -> {
-            prompt.run(input.get());
-            return this;
-        });
+        change(() -> prompt.run(input.get()));
     }
 
     /** Takes back the last {@link #evaluate} that changed anything, back to the last bind. Returns whether there was one. */
@@ -441,20 +393,9 @@ public final class Session {
 
     /** Returns what is declared, in order. The program need not have run. */
     public List<Declaration> declarations() {
-        return call(
-                () -> interpreter.declarations().stream().map(this::describe).toList());
-    }
-
-    private Declaration describe(Entity entity) {
-        Span span = entity.span;
-        Declaration.Kind kind =
-                Declaration.Kind.valueOf(entity.noun().replace("defined ", "").toUpperCase(Locale.ROOT));
-        return new Declaration(
-                entity.name,
-                kind,
-                entity.isIndexed,
-                interpreter.textOf(entity),
-                new Position(span.source().name(), span.line(), span.column()));
+        return call(() -> interpreter.declarations().stream()
+                .map(entity -> Declaration.of(entity, interpreter.textOf(entity)))
+                .toList());
     }
 
     /**
@@ -477,10 +418,7 @@ public final class Session {
      */
     public void writeScript(Path file) {
         String text = script != null && script.origin() instanceof MathProgProgram ? converted(script, file) : script();
-        call(() -> {
-            AtomicFiles.writeText(file, file.toString(), out -> out.write(text));
-            return file;
-        });
+        change(() -> AtomicFiles.writeText(file, file.toString(), out -> out.write(text)));
     }
 
     private String converted(Script model, @Nullable Path target) {
@@ -496,17 +434,8 @@ public final class Session {
                 failedStart = Failures.exception(
                         List.of(new Fault("the model lacks data", "reset() the session, and give them")));
             } else if (target != null) {
-                ConversionCheck.problem(engine, new Source(target.toString(), text, file), form, budget)
-                        .ifPresent(problem -> relay.warning(new Finding(
-                                false,
-                                target.toString(),
-                                0,
-                                0,
-                                0,
-                                null,
-                                problem,
-                                "a script's arithmetic is exact, and it works out all its data, where"
-                                        + " MathProg rounds and works out only what is used")));
+                ConversionCheck.warning(engine, new Source(target.toString(), text, file), form, budget)
+                        .ifPresent(relay::warning);
             }
             return text;
         });
@@ -541,10 +470,7 @@ public final class Session {
 
     /** Writes a result's values as a solution file in MIPLIB's format, and replaces the file atomically. */
     public void writeSolution(Result result, Path file) {
-        call(() -> {
-            SolutionFiles.write(result.solutionFile(), file, file.toString(), budget::isSpent);
-            return file;
-        });
+        change(() -> SolutionFiles.write(result.solutionFile(), file, file.toString(), budget::isSpent));
     }
 
     /**
@@ -573,10 +499,7 @@ public final class Session {
      */
     public Session startFrom(String variable, Object values) {
         start(Interpreter.Purpose.PREPARE);
-        return call(() -> {
-            prompt.change(() -> HostStart.give(interpreter, variable, values, relay::warning));
-            return this;
-        });
+        return change(() -> prompt.change(() -> HostStart.give(interpreter, variable, values, relay::warning)));
     }
 
     /** Returns the objective of a plan for the model as {@link #prepare} leaves it, and all that the plan breaks. */
@@ -595,23 +518,12 @@ public final class Session {
      * {@code .xlsx}, and else as CSV files in a folder.
      */
     public void writeTables(Result result, Path target) {
-        call(() -> {
-            result.tables(interpreter).write(target);
-            return target;
-        });
+        change(() -> result.tables(interpreter).write(target));
     }
 
     /** Returns the warnings about a form: wide ranges of coefficients, needless big-Ms, unused variables. */
     public List<Diagnostic> check(CanonicalForm form) {
-        List<Diagnostic> warnings = new ArrayList<>();
-        for (FormWarnings.Warning warning : FormWarnings.of(form, true)) {
-            Position at = (warning.isRow() ? form.rowLabels() : form.columnLabels())
-                    .position(warning.index())
-                    .orElse(new Position("", 0, 0));
-            warnings.add(new Diagnostic(
-                    new Finding(false, at.file(), at.line(), at.column(), 0, null, warning.message(), warning.hint())));
-        }
-        return warnings;
+        return Diagnostic.warningsAbout(form);
     }
 
     /** Solves a form, with this session's listener and limits. The session's own model and solution stay as they are. */
@@ -640,6 +552,13 @@ public final class Session {
     /** Runs work for a result, which may be read by a listener during a call, or after it. */
     <T> T withinCall(Supplier<T> work) {
         return guard.isInCall() ? Failures.translating(work, interpreter) : call(work);
+    }
+
+    private Session change(Runnable work) {
+        return call(() -> {
+            work.run();
+            return this;
+        });
     }
 
     private <T> T call(Supplier<T> work) {
