@@ -11,19 +11,16 @@ public enum CFunction implements LibraryFunction {
     STR2TIME(2, 2, "str2time(\"2026-03-01\", \"%Y-%m-%d\")"),
     TIME2STR(2, 2, "time2str(seconds, \"%Y-%m-%d\")");
 
-    private final int least;
-    private final int most;
-    private final String usage;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and a string.
+    private final Signature signature;
 
     CFunction(int least, int most, String usage) {
-        this.least = least;
-        this.most = most;
-        this.usage = usage;
+        signature = new Signature(least, most, usage);
     }
 
     @Override
     public Signature signature() {
-        return new Signature(least, most, usage);
+        return signature;
     }
 
     @Override

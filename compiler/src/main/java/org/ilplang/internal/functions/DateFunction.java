@@ -38,19 +38,16 @@ enum DateFunction implements LibraryFunction {
     /** A field of two characters becomes at most "September". */
     private static final int MOST_GROWTH = 5;
 
-    private final int least;
-    private final int most;
-    private final String usage;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and a string.
+    private final Signature signature;
 
     DateFunction(int least, int most, String usage) {
-        this.least = least;
-        this.most = most;
-        this.usage = usage;
+        signature = new Signature(least, most, usage);
     }
 
     @Override
     public Signature signature() {
-        return new Signature(least, most, usage);
+        return signature;
     }
 
     @Override

@@ -30,19 +30,16 @@ public enum Distribution implements LibraryFunction {
     /** The library's sampler takes time in proportion to the mean, and inversion only to its square root. */
     private static final double LEAST_INVERTED_MEAN = 1000;
 
-    private final int least;
-    private final int most;
-    private final String usage;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and a string.
+    private final Signature signature;
 
     Distribution(int least, int most, String usage) {
-        this.least = least;
-        this.most = most;
-        this.usage = usage;
+        signature = new Signature(least, most, usage);
     }
 
     @Override
     public Signature signature() {
-        return new Signature(least, most, usage);
+        return signature;
     }
 
     @Override

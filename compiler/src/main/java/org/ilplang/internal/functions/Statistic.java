@@ -21,19 +21,16 @@ enum Statistic implements LibraryFunction {
     STDEV(1, 1, "stdev(values) or stdev(s in S) cost[s]"),
     QUANTILE(2, 2, "quantile(values, 0.95)");
 
-    private final int least;
-    private final int most;
-    private final String usage;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and a string.
+    private final Signature signature;
 
     Statistic(int least, int most, String usage) {
-        this.least = least;
-        this.most = most;
-        this.usage = usage;
+        signature = new Signature(least, most, usage);
     }
 
     @Override
     public Signature signature() {
-        return new Signature(least, most, usage);
+        return signature;
     }
 
     @Override

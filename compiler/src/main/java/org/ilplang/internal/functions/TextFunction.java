@@ -38,19 +38,16 @@ enum TextFunction implements LibraryFunction {
     private static final int LONGEST_PIECE = 256;
     private static final Pattern NUMERAL = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
-    private final int least;
-    private final int most;
-    private final String usage;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and a string.
+    private final Signature signature;
 
     TextFunction(int least, int most, String usage) {
-        this.least = least;
-        this.most = most;
-        this.usage = usage;
+        signature = new Signature(least, most, usage);
     }
 
     @Override
     public Signature signature() {
-        return new Signature(least, most, usage);
+        return signature;
     }
 
     @Override
