@@ -63,7 +63,7 @@ final class JvmContender implements Contender {
         String method = solver.startsWith("ilp") ? settings.method : solver.replace("-ipm", "");
         List<String> command = new ArrayList<>();
         if (solver.equals("cp_sat")) {
-            command.addAll(List.of("taskset", "--cpu-list", "0"));
+            command.addAll(List.of("taskset", "--cpu-list", Processes.firstAllowedCore()));
         }
         command.addAll(Processes.java(settings.jvmFlags, ContenderProcess.class, method, solver));
         Process worker = new ProcessBuilder(command).redirectErrorStream(true).start();

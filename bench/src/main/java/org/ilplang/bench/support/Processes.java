@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Starts other programs, and other JVMs on this class path. */
@@ -62,5 +63,12 @@ public final class Processes {
 
     public static double secondsSince(long nanoTime) {
         return (System.nanoTime() - nanoTime) / 1e9;
+    }
+
+    /** Returns the first core that this process may run on, as Linux numbers them. */
+    public static String firstAllowedCore() throws IOException {
+        Matcher allowed =
+                Pattern.compile("Cpus_allowed_list:\\s*(\\d+)").matcher(Files.readString(Path.of("/proc/self/status")));
+        return allowed.find() ? allowed.group(1) : "0";
     }
 }
