@@ -54,7 +54,7 @@ final class ColdStart {
         return new ColdStart(problem, run).solve(algorithm);
     }
 
-    private Attempt solve(Algorithm algorithm) {
+    Attempt solve(Algorithm algorithm) {
         try {
             return switch (algorithm) {
                 case SIMPLEX -> bySimplex(work -> false);

@@ -220,6 +220,11 @@ final class Elimination {
         MarkowitzKernel active = kernel;
         int firstRank = order.size;
         active.clear(smallestPivot);
+        int entries = 0;
+        for (int member = 0; member < members; member++) {
+            entries += Math.max(0, columnCount[member]);
+        }
+        active.reserve(m - firstRank, entries);
         for (int row = 0; row < m; row++) {
             if (order.rank[row] == UNPIVOTED) {
                 active.addRow(row, rowCount[row]);

@@ -16,6 +16,9 @@ final class MarkowitzKernel {
     /** How many rows and columns are searched for a pivot. A longer search seldom finds less fill (Zlatev, 1980). */
     private static final int CANDIDATES = 4;
 
+    /** Each line starts with room for so much fill. */
+    private static final int SPARE = 4;
+
     private final int[] base;
     private final int[] start;
     private final int[] end;
@@ -83,10 +86,22 @@ final class MarkowitzKernel {
         placesInRows.clear();
     }
 
+    /** Makes room at once, since growing by steps would leave as much again as garbage. */
+    void reserve(int lines, int entries) {
+        int room = entries + SPARE * lines;
+        if (room > index.length) {
+            index = new int[room + room / 2];
+            value = new double[index.length];
+        }
+        if (room > rowColumn.length) {
+            rowColumn = new int[room + room / 2];
+        }
+    }
+
     void addRow(int row, int count) {
         rowStart[row] = 0;
         rowEnd[row] = 0;
-        moveRow(row, count + 4);
+        moveRow(row, count + SPARE);
         rowsByCount.add(row, count);
         activeRows++;
     }
@@ -95,7 +110,7 @@ final class MarkowitzKernel {
         base[column] = 0;
         start[column] = 0;
         end[column] = 0;
-        moveColumn(column, count + 4);
+        moveColumn(column, count + SPARE);
         largest[column] = -1;
         columnsByCount.add(column, count);
         activeColumns++;

@@ -172,10 +172,7 @@ public final class BranchAndCut {
     private void tryStart(double[] start) {
         double[] point = new double[start.length];
         Arrays.setAll(point, j -> Double.isFinite(start[j]) ? start[j] : 0);
-        String finder = incumbents.finder;
-        incumbents.finder = "the start";
-        incumbents.offer(point, true, workCounter);
-        incumbents.finder = finder;
+        incumbents.creditTo("the start", () -> incumbents.offer(point, true, workCounter));
     }
 
     /** With rational data and an unbounded relaxation, the problem is unbounded if it has any solution at all. */

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.mip.cuts.Cut;
+import org.ilplang.internal.mip.cuts.InheritedCuts;
 import org.ilplang.internal.mip.cuts.SeparationRound;
 import org.ilplang.internal.mip.cuts.Separators;
 import org.ilplang.internal.mip.state.Relaxation;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.sparse.SparseRow;
 
 /** Runs separation rounds on a solved LP, and decides how often that pays in the tree. */
 final class CutLoop {
@@ -52,16 +54,29 @@ final class CutLoop {
         relaxation = state.relaxation;
     }
 
-    /** Adds cuts and returns them; the LP must then be solved. */
-    List<Cut> separate(long budget, int maxCuts, int maxAge) {
-        SeparationRound round = new SeparationRound(
+    private static SeparationRound newRound(SearchState state) {
+        return new SeparationRound(
                 state.structure,
-                relaxation.cuts(),
-                relaxation.simplex,
+                state.relaxation.cuts(),
+                state.relaxation.simplex,
                 state.domain,
                 state.pool,
                 state.random,
                 state.workCounter.stop);
+    }
+
+    /** Adds those of an earlier search's cuts that are violated, and returns whether there were any; the LP must then be solved. */
+    static boolean addInherited(List<SparseRow> rows, SearchState state) {
+        SeparationRound round = newRound(state);
+        List<Cut> cuts = InheritedCuts.violated(rows, round);
+        state.workCounter.spend(round.work(), 0);
+        state.relaxation.exchangeCuts(cuts, Integer.MAX_VALUE);
+        return !cuts.isEmpty();
+    }
+
+    /** Adds cuts and returns them; the LP must then be solved. */
+    List<Cut> separate(long budget, int maxCuts, int maxAge) {
+        SeparationRound round = newRound(state);
         separators.run(round, budget);
         List<Cut> cuts = state.pool.select(round, maxCuts, BASE_CUT_NONZEROS + state.problem.rows.nonzeros() / 2);
         state.workCounter.spend(round.work(), 0);

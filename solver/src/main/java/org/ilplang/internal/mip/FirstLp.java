@@ -1,15 +1,15 @@
 package org.ilplang.internal.mip;
 
 import org.ilplang.internal.lp.LpStatus;
-import org.ilplang.internal.lpsolver.InteriorPointStart;
 import org.ilplang.internal.lpsolver.LpListener;
 import org.ilplang.internal.lpsolver.LpSettings;
+import org.ilplang.internal.lpsolver.PresolvedStart;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.state.WorkCounter;
 
-/** Solves the first LP of a large problem, by the interior-point method if the simplex method proves slow on it. */
+/** Solves the first LP of a large problem, by way of a {@link PresolvedStart} if the simplex method proves slow on it. */
 final class FirstLp implements LpListener {
-    /** The simplex method solves a smaller LP before the interior-point method could begin. */
+    /** The simplex method solves a smaller LP before another start could pay. */
     private static final long LEAST_SIZE = 20_000;
 
     private final WorkCounter workCounter;
@@ -29,12 +29,16 @@ final class FirstLp implements LpListener {
         LpSettings settings = new LpSettings();
         settings.stop = () -> workCounter.mustStop() || workCounter.iterationsLeft() == 0;
         settings.listener = new FirstLp(workCounter);
-        InteriorPointStart interior = new InteriorPointStart(state.restricted(false), settings);
+        PresolvedStart afresh = new PresolvedStart(state.restricted(false), settings);
         long start = workCounter.work;
-        if (state.relaxation.solveUnless(() -> interior.isDue(workCounter.work - start)) == LpStatus.STOPPED
+        if (state.relaxation.solveUnless(() -> afresh.isDue(workCounter.work - start)) == LpStatus.STOPPED
                 && !workCounter.mustStop()) {
-            listener.step("the root LP goes to the interior-point method", Double.NaN);
-            byte[] basis = interior.optimalBasis();
+            listener.step(
+                    afresh.isMuchSmaller()
+                            ? "the root LP is presolved"
+                            : "the root LP goes to the interior-point method",
+                    Double.NaN);
+            byte[] basis = afresh.optimalBasis();
             if (basis != null) {
                 state.relaxation.simplex.setNearlyOptimalBasis(basis);
             }

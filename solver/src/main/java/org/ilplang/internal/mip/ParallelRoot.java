@@ -3,6 +3,7 @@ package org.ilplang.internal.mip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.ilplang.internal.mip.portfolio.RootRelaxation;
 import org.ilplang.internal.mip.state.Incumbents;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.state.WorkCounter;
@@ -14,8 +15,8 @@ final class ParallelRoot {
     private static final long EPOCH = 10_000_000;
 
     /** A thread's solutions, the root LP's latest optimum if it has one, and whether the root is over. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record News(List<Incumbents.Point> solutions, double @Nullable [] relaxed, boolean isLast) {}
+    private record News(
+            List<Incumbents.Point> solutions, @Nullable RootRelaxation relaxed, boolean isLast) {}
 
     private final RootNode root;
     private final Portfolios portfolios;
@@ -88,8 +89,7 @@ final class ParallelRoot {
                     portfolios.of(rank).follow(news.relaxed());
                 }
             }
-            return new News(
-                    incumbents.points(), rank == 0 ? portfolios.of(0).relaxed() : null, rank == 0 && end != null);
+            return new News(incumbents.points(), rank == 0 ? portfolios.of(0).root() : null, rank == 0 && end != null);
         }
     }
 }

@@ -37,10 +37,11 @@ final class ParallelTreeSearch {
     }
 
     /** Gives each of the other workers its portfolio. A proof by one of them counts once the search has ended. */
-    void attach(Portfolios portfolios) {
+    void attach(Portfolios portfolios, double rootBound) {
         for (int k = 0; k < others.size(); k++) {
             SearchState state = others.get(k).state;
             portfolios.of(k + 1).isFirstDiveOver = true;
+            portfolios.of(k + 1).treeRemoteness = others.get(k).estimateFrom(rootBound, settings.threads);
             portfolios.of(k + 1).attachTo(state.workCounter, state.incumbents, false);
         }
     }

@@ -1,14 +1,14 @@
 package org.ilplang.internal.mip;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.ilplang.internal.mip.portfolio.PrimalPortfolio;
-import org.ilplang.internal.mip.portfolio.SmallMipSolver;
+import org.ilplang.internal.mip.portfolio.RootRelaxation;
 import org.ilplang.internal.mip.state.Incumbents;
-import org.ilplang.internal.mip.state.Pseudocosts;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.state.WorkCounter;
-import org.ilplang.internal.sparse.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,14 @@ final class PortfolioRunner {
     /** With a solution at hand there is less hurry, and the portfolio waits so many times as long before it begins. */
     private static final int DELAY_WITH_A_SOLUTION = 5;
 
+    /** A search that has run long is likely to run long. At this much work, a few seconds, its end counts as half way to far off. */
+    private static final double LONG_SEARCH = 1e9;
+
     boolean isFirstDiveOver;
+
+    /** While the host is in a tree, says how far off its end is, from 0 to 1. */
+    @Nullable
+    DoubleSupplier treeRemoteness;
 
     private int turns;
     private final Portfolios shared;
@@ -33,7 +40,7 @@ final class PortfolioRunner {
     private final long seed;
     private @Nullable PrimalPortfolio portfolio;
     private @Nullable SearchState state;
-    private double @Nullable [] relaxed;
+    private @Nullable RootRelaxation root;
     private double @Nullable [] followed;
 
     PortfolioRunner(Portfolios shared, long seed) {
@@ -51,7 +58,11 @@ final class PortfolioRunner {
                 return false;
             }
             long spent = runTurn(host, incumbents);
-            double claim = Objects.requireNonNull(portfolio).claim();
+            double claim = Objects.requireNonNull(portfolio)
+                    .claim(
+                            treeRemoteness != null
+                                    ? treeRemoteness.getAsDouble()
+                                    : host.work / (host.work + LONG_SEARCH));
             claim = isFirstDiveOver || ++turns <= TURNS_AT_FULL_CLAIM
                     ? claim
                     : Math.min(claim, CLAIM_BEFORE_FIRST_DIVE);
@@ -60,13 +71,26 @@ final class PortfolioRunner {
         };
     }
 
-    /** Takes an optimum of the root LP, in the columns of the problem as it was given. */
-    void follow(double[] point) {
-        relaxed = point;
+    /** Takes the optimum of the host's root LP, and its cuts unless a restart has changed the columns. */
+    void follow(SearchState host) {
+        double[] optimum = host.presolveStack.postsolve(host.relaxation.x.clone());
+        double bound = host.relaxation.simplex.bound();
+        if (root == null) {
+            root = new RootRelaxation(optimum, List.of(), bound, bound);
+        } else if (host.structure == shared.structure) {
+            root = new RootRelaxation(optimum, host.relaxation.cutRows(), root.boundBeforeCuts(), bound);
+        } else {
+            root = new RootRelaxation(optimum, root.cuts(), root.boundBeforeCuts(), root.boundAfterCuts());
+        }
     }
 
-    double @Nullable [] relaxed() {
-        return relaxed;
+    void follow(RootRelaxation ofAnotherThread) {
+        root = ofAnotherThread;
+    }
+
+    @Nullable
+    RootRelaxation root() {
+        return root;
     }
 
     boolean hasProof() {
@@ -83,16 +107,16 @@ final class PortfolioRunner {
         if (state == null || portfolio == null) {
             state = new SearchState(
                     shared.structure, shared.presolveStack, incumbents.fork(), new WorkCounter(host.stop), null, seed);
-            double constant = incumbents.constant;
+
             portfolio = new PrimalPortfolio(
                     state,
-                    (problem, limit, counter, newSeed) -> solveSubMip(problem, constant, limit, counter, newSeed),
+                    SubMipSearch.inOwnColumns(incumbents.constant, settings),
                     shared.indexSets(host.stop),
                     settings.shortestTurn);
         }
-        if (relaxed != followed && relaxed != null) {
-            portfolio.follow(relaxed);
-            followed = relaxed;
+        if (root != null && root.optimum() != followed) {
+            portfolio.follow(root);
+            followed = root.optimum();
         }
         incumbents.points().forEach(state.incumbents::keep);
         long before = state.workCounter.work;
@@ -100,22 +124,5 @@ final class PortfolioRunner {
         portfolio.runTurn();
         state.incumbents.points().forEach(incumbents::keep);
         return state.workCounter.work - before;
-    }
-
-    private SmallMipSolver.Result solveSubMip(
-            Problem problem, double constant, double objectiveLimit, WorkCounter workCounter, long newSeed) {
-        workCounter.abortLimit = workCounter.workLimit + workCounter.workLimit / 2;
-        Incumbents found = new Incumbents(problem, constant, 1, objectiveLimit, values -> {});
-        SearchSettings subMip = settings.forSubMip(newSeed);
-        // Cuts help on some models and only cost on others, so every other sub-MIP goes without.
-        subMip.cuts &= newSeed % 2 == 0;
-        Search.End end = new Search(
-                        problem, subMip, found, workCounter, SearchListener.SILENT, new Pseudocosts(problem.n))
-                .run();
-        Incumbents.Point best = found.best();
-        return new SmallMipSolver.Result(
-                best == null ? null : best.values,
-                end == Search.End.COMPLETE,
-                workCounter.work / (double) workCounter.workLimit);
     }
 }

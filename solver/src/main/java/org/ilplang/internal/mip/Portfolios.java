@@ -53,6 +53,10 @@ final class Portfolios {
         return indexSets;
     }
 
+    void leaveTree() {
+        runners.forEach(runner -> runner.treeRemoteness = null);
+    }
+
     boolean hasProof() {
         return runners.stream().anyMatch(PortfolioRunner::hasProof);
     }

@@ -79,7 +79,10 @@ record PresolveLoop(ProblemStructure structure, PresolveStack presolveStack, Dom
             checkStop(workCounter);
             CliqueTable cliques = probing.cliques();
             boolean last = !settings.presolve || round == (settings.isSubMip ? SUB_MIP_MAX_ROUNDS : MAX_ROUNDS);
-            Problem tighter = last ? null : tightened(problem, probing, new CliqueMerging(problem, cliques, budget));
+            Problem tighter = last
+                    ? null
+                    : tightened(problem, probing, new CliqueMerging(problem, cliques, budget, workCounter.stop));
+            checkStop(workCounter);
             if (tighter == null) {
                 return new PresolveLoop(new ProblemStructure(probing, cliques), presolveStack, probing.domain);
             }

@@ -11,6 +11,7 @@ import org.ilplang.internal.mip.state.ReducedCosts;
 import org.ilplang.internal.mip.state.Relaxation;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.state.StoredBasis;
+import org.ilplang.internal.sparse.SparseRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,9 @@ final class RootNode {
     private static final int ROWS_PER_CUT = 5;
     private static final int MAX_CUTS_PER_ROUND = 2000;
 
+    /** Adding only the inherited cuts that are violated keeps the LP small, and a few rounds find nearly all that bind. */
+    private static final int MAX_INHERITING_ROUNDS = 6;
+
     /** A cut that is slack for this many rounds returns to the pool, which keeps the LP small. */
     private static final int MAX_CUT_AGE = 2;
 
@@ -105,6 +109,9 @@ final class RootNode {
     /** Set if the costly root heuristics are left to a second thread, which has no nodes at first. */
     @Nullable
     StoredBasis rootHeuristicsBasis;
+
+    /** The cuts of an earlier search, in this one's columns. */
+    List<SparseRow> inheritedCuts = List.of();
 
     /** Hears of the LP's optimum before and after the cuts, and of when the first dive is over. */
     @Nullable
@@ -142,7 +149,8 @@ final class RootNode {
             work = state.workCounter.work - start;
             listener.step("root LP", bound);
             rememberReducedCosts();
-            if (heuristics != null) {
+            addInheritedCuts();
+            if (heuristics != null && end == null) {
                 listener.phase("heuristics");
                 heuristics.beforeCuts(work);
             }
@@ -173,6 +181,15 @@ final class RootNode {
             listener.step("root cuts dropped as ineffective", Double.NaN);
         }
         return end == null ? End.BRANCH : end;
+    }
+
+    private void addInheritedCuts() {
+        boundBeforeCuts = relaxation.simplex.bound();
+        for (int round = 0; round < MAX_INHERITING_ROUNDS && !inheritedCuts.isEmpty(); round++) {
+            if (!CutLoop.addInherited(inheritedCuts, state) || !solve()) {
+                return;
+            }
+        }
     }
 
     /** Takes in all that is known and solves the LP. Returns false, with the end set, if the root is over. */
@@ -234,7 +251,7 @@ final class RootNode {
 
     private void rememberReducedCosts() {
         if (portfolio != null) {
-            portfolio.follow(state.presolveStack.postsolve(relaxation.x.clone()));
+            portfolio.follow(state);
         }
         ReducedCosts costs = new ReducedCosts();
         costs.read(state, 0);
@@ -243,9 +260,9 @@ final class RootNode {
 
     /** Goes on while the bound rises, or, where it is flat, while fewer columns are fractional. */
     private void runCutRounds(CutLoop loop) {
-        double first = relaxation.simplex.bound();
-        boundBeforeCuts = first;
-        double last = first;
+        boundBeforeCuts = inheritedCuts.isEmpty() ? relaxation.simplex.bound() : boundBeforeCuts;
+        double first = boundBeforeCuts;
+        double last = relaxation.simplex.bound();
         int fewestFractional = relaxation.fractional.size();
         long budget = SEPARATOR_BASE_WORK + SEPARATOR_WORK_PER_NONZERO * state.problem.rows.nonzeros();
         long workLimit = state.workCounter.work

@@ -1,5 +1,6 @@
 package org.ilplang.internal.mip;
 
+import java.util.List;
 import org.ilplang.internal.mip.domain.Domain;
 import org.ilplang.internal.mip.heuristics.Heuristics;
 import org.ilplang.internal.mip.heuristics.SubMipSolver;
@@ -10,6 +11,7 @@ import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.state.WorkCounter;
 import org.ilplang.internal.mip.symmetry.Symmetries;
 import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +35,6 @@ final class Search {
 
     private static final int SUB_MIP_MAX_RESTARTS = 1;
 
-    /** Trades the depth of one sub-MIP against the number of neighbourhoods that can be tried. */
-    private static final int SUB_MIP_NODE_LIMIT = 500;
-
     /** Symmetry detection gets this and half of the root's work. Stopping early only finds fewer generators. */
     private static final int SYMMETRY_BASE_WORK = 10_000_000;
 
@@ -53,6 +52,9 @@ final class Search {
     int restarts;
     long cuts;
     long conflicts;
+
+    /** Cuts that are known to hold: at first in the given problem's columns, and then in those of the latest presolve. */
+    List<SparseRow> inheritedCuts = List.of();
 
     private @Nullable Portfolios portfolios;
 
@@ -101,6 +103,8 @@ final class Search {
                 bound = Double.POSITIVE_INFINITY;
                 return End.COMPLETE;
             }
+            inheritedCuts = prepared.presolveStack()
+                    .rewrite(inheritedCuts, presolveStack.steps().size());
             presolveStack = prepared.presolveStack();
             SearchState state = new SearchState(
                     prepared.structure(),
@@ -117,7 +121,8 @@ final class Search {
                 return end;
             }
             restarts++;
-            // Cuts are found again quickly; as rows they would hinder presolve and hide symmetry.
+            // As rows, the cuts would hinder presolve and hide symmetry.
+            inheritedCuts = state.relaxation.cutRows();
             problem = state.restricted(false);
             inherited = new Pseudocosts(given.n);
             for (int j : state.structure.integerColumns) {
@@ -190,6 +195,7 @@ final class Search {
         Heuristics heuristics = heuristicsFor(state);
         CutLoop cutLoop = settings.cuts ? new CutLoop(state) : null;
         RootNode root = new RootNode(state, settings, listener, heuristics, cutLoop, bound, mayRestart);
+        root.inheritedCuts = inheritedCuts;
         RootNode.End rootEnd = runRoot(root, state);
         bound = state.granularity.roundUp(root.bound);
         End end = switch (rootEnd) {
@@ -246,31 +252,7 @@ final class Search {
     }
 
     private @Nullable Heuristics heuristicsFor(SearchState state) {
-        SubMipSolver solver = settings.isSubMip ? null : this::solveSubMip;
+        SubMipSolver solver = settings.isSubMip ? null : SubMipSearch.inColumnsOf(state, settings);
         return settings.heuristics ? new Heuristics(state, solver) : null;
-    }
-
-    private boolean solveSubMip(SearchState state, Problem restriction, long budget) {
-        Incumbents found = new Incumbents(
-                restriction,
-                state.lazyRows.forSubMip(),
-                incumbents.constant,
-                1,
-                state.incumbents.threshold(),
-                values -> {});
-        WorkCounter subMipWork = new WorkCounter(state.workCounter, budget, SUB_MIP_NODE_LIMIT);
-        End end = new Search(
-                        restriction,
-                        settings.forSubMip(state.random.nextLong()),
-                        found,
-                        subMipWork,
-                        SearchListener.SILENT,
-                        state.pseudocosts)
-                .run();
-        Incumbents.Point best = found.best();
-        if (best != null) {
-            state.offer(best.values, false);
-        }
-        return end == End.COMPLETE;
     }
 }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How to run branch and cut. Not changed once the search has begun. */
 public final class SearchSettings {
+    /** One neighbourhood of a large model holds a small part of the gap, so a sub-MIP must seek gains far below it. */
+    private static final double SUB_MIP_GAP_SHARE = 0.02;
+
     public double gap = GapLimit.DEFAULT_GAP;
     public long seed;
     public int threads = 1;
@@ -122,7 +125,7 @@ public final class SearchSettings {
 
     SearchSettings forSubMip(long newSeed) {
         SearchSettings subMip = new SearchSettings();
-        subMip.gap = gap;
+        subMip.gap = SUB_MIP_GAP_SHARE * gap;
         subMip.seed = newSeed;
         subMip.cuts = cuts;
         subMip.rowsAreUnknown = rowsAreUnknown;

@@ -45,6 +45,9 @@ final class TreeSearch {
     Search.@Nullable End run(double rootBound, @Nullable StoredBasis rootHeuristicsBasis) {
         WorkCounter workCounter = first.state.workCounter;
         first.queue.add(new TreeNode(rootBound));
+        if (portfolios != null) {
+            portfolios.of(0).treeRemoteness = first.estimateFrom(rootBound, settings.threads);
+        }
         boolean over = false;
         for (long steps = 0; !over && !settings.usesThreadsAfter(workCounter.work); steps++) {
             boolean idle = workCounter.isExhausted() || !first.step();
@@ -57,13 +60,16 @@ final class TreeSearch {
         } else {
             ParallelTreeSearch parallelSearch = new ParallelTreeSearch(first, settings, newSolver, rootHeuristicsBasis);
             if (portfolios != null) {
-                parallelSearch.attach(portfolios);
+                parallelSearch.attach(portfolios, rootBound);
             }
             parallelSearch.run(this::isOver);
             // Described before the others' work is added to its own.
             String work = first.solver.describeWork();
             parallelSearch.mergeResults();
             listener.step("the first thread's " + work, Double.NaN);
+        }
+        if (portfolios != null) {
+            portfolios.leaveTree();
         }
         if (end == null) {
             first.solver.returnToRoot();

@@ -2,8 +2,10 @@ package org.ilplang.internal.mip;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.DoubleSupplier;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.state.StoredBasis;
+import org.ilplang.internal.mip.state.WorkCounter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +60,8 @@ final class TreeWorker {
     /** Makes room first, if its nodes are past both their share of the memory and what the other workers leave. */
     TreeStatus status(long bytesOfOthers) {
         long room = Math.max(settings.nodeMemory / settings.threads, settings.nodeMemory - bytesOfOthers);
-        double openBound = solving == null ? lowestWaitingBound() : Math.min(lowestWaitingBound(), solving.bound);
         return new TreeStatus(
-                openBound,
+                lowestOpenBound(),
                 solver.abandonedBound,
                 finished,
                 open(),
@@ -76,6 +77,18 @@ final class TreeWorker {
         }
         queue.dropBases();
         return queue.bytes() <= MAX_MEMORY_SHARE_WITHOUT_BASES * room;
+    }
+
+    /** Returns what says how far off the end of the tree is, as far as this worker can see. */
+    DoubleSupplier estimateFrom(double rootBound, int workers) {
+        WorkCounter workCounter = state.workCounter;
+        TreeSizeEstimate estimate = new TreeSizeEstimate(rootBound, workCounter.work);
+        return () -> estimate.remoteness(
+                lowestOpenBound(), state.cutoff, workers * finished, workCounter.nodes, workCounter.work);
+    }
+
+    private double lowestOpenBound() {
+        return solving == null ? lowestWaitingBound() : Math.min(lowestWaitingBound(), solving.bound);
     }
 
     int open() {

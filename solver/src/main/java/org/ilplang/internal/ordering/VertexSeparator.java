@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.ilplang.internal.sparse.IndexedHeap;
 
 /**
  * A light set of nodes whose removal leaves two parts of about equal weight. It is found on a coarsened graph, and refined at each

@@ -11,6 +11,9 @@ final class MatrixLine {
     /** From this length on a line is not searched entry by entry, since doing so for each of its entries would be quadratic. */
     static final int LONG = 200;
 
+    /** Making a line's table of places, and keeping it, costs about as much as this many scans. */
+    private static final int SCANS_BEFORE_INDEXING = 16;
+
     int[] index;
     double[] value;
     int[] twin;
@@ -24,6 +27,8 @@ final class MatrixLine {
     /** The place of each entry, once a long line has been searched. */
     private @Nullable IntIntHashMap places;
 
+    private int scans;
+    private int lastFound;
     private double largestEver;
 
     MatrixLine(int capacity, double lower, double upper) {
@@ -47,7 +52,10 @@ final class MatrixLine {
     }
 
     int find(int other) {
-        if (places == null && size >= LONG) {
+        if (lastFound < size && index[lastFound] == other) {
+            return lastFound;
+        }
+        if (places == null && size >= LONG && ++scans > SCANS_BEFORE_INDEXING) {
             places = new IntIntHashMap(size);
             for (int k = 0; k < size; k++) {
                 places.put(index[k], k);
@@ -58,6 +66,7 @@ final class MatrixLine {
         }
         for (int k = 0; k < size; k++) {
             if (index[k] == other) {
+                lastFound = k;
                 return k;
             }
         }
@@ -103,6 +112,7 @@ final class MatrixLine {
             places.remove(index[k]);
         }
         if (k != size) {
+            lastFound = lastFound == size ? k : lastFound;
             index[k] = index[size];
             value[k] = value[size];
             twin[k] = twin[size];

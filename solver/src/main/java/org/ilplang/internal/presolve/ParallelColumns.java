@@ -65,6 +65,12 @@ final class ParallelColumns implements PresolveRule {
     private record Merged(int x, int z, double ratio, double lower, double upper, double least, double most)
             implements PostsolveStep {
         @Override
+        public void describeTo(RowRewriter rewriter) {
+            rewriter.setNonlinear(x);
+            rewriter.setNonlinear(z);
+        }
+
+        @Override
         public void apply(BasicSolution v) {
             double sum = v.x[x];
             boolean zIsOnBound = true;

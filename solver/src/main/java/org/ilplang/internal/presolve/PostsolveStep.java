@@ -10,7 +10,17 @@ interface PostsolveStep {
     /** Takes a point the other way. Only a step that changes the meaning of a column that remains has anything to do. */
     default void project(double[] point) {}
 
+    /** Says how it sets the columns. A step that only a linear program has need not. */
+    default void describeTo(RowRewriter rewriter) {
+        throw new IllegalStateException("a row cannot be rewritten past the postsolve step " + this);
+    }
+
     record Fixed(int column, double value) implements PostsolveStep {
+        @Override
+        public void describeTo(RowRewriter rewriter) {
+            rewriter.setFixed(column, value);
+        }
+
         @Override
         public void apply(BasicSolution solution) {
             solution.x[column] = value;
@@ -19,6 +29,11 @@ interface PostsolveStep {
 
     /** The column that remains is {@code z} in {@code x = origin + step * z}. */
     record ChangedVariable(int column, double origin, double step) implements PostsolveStep {
+        @Override
+        public void describeTo(RowRewriter rewriter) {
+            rewriter.setScaled(column, origin, step);
+        }
+
         @Override
         public void apply(BasicSolution solution) {
             solution.x[column] = origin + step * solution.x[column];
@@ -46,6 +61,11 @@ interface PostsolveStep {
     /** The column was solved from {@code equation = side}; it is basic, and the row's dual makes its reduced cost 0. */
     record Substituted(int row, int column, double side, SparseRow equation, double cost, SparseRow uses)
             implements PostsolveStep {
+        @Override
+        public void describeTo(RowRewriter rewriter) {
+            rewriter.setSolved(column, equation, side);
+        }
+
         @Override
         public void apply(BasicSolution solution) {
             int k = 0;

@@ -37,7 +37,7 @@ public final class Presolved {
         return keptColumns[column];
     }
 
-    /** Returns what writes rows of the original problem in the reduced one's columns. The goal must have been {@code ALL_POINTS}. */
+    /** Returns what writes rows of the original problem in the reduced one's columns, for one thread. It leaves out those that it cannot. */
     public UnaryOperator<List<SparseRow>> rowRewriter() {
         return new RowRewriter(n, keptColumns, steps)::rewrite;
     }

@@ -7,8 +7,8 @@ import org.ilplang.internal.sparse.SparseVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a row that presolve never saw, such as a lazy one, in the columns of the reduced problem. That is possible after a
- * presolve for {@link PresolveGoal#ALL_POINTS}, where each column that went is fixed or is solved from an equation.
+ * Writes a row that presolve never saw, such as a lazy one or a cut, in the columns of the reduced problem. That is possible if
+ * postsolve sets each of the row's columns by a linear formula, as it does for all after a presolve for {@link PresolveGoal#ALL_POINTS}.
  */
 final class RowRewriter {
     /** What is left of a sum that should be zero, as a share of its terms. */
@@ -19,6 +19,11 @@ final class RowRewriter {
 
     private final int[] place;
 
+    /** Whether postsolve sets the column by no linear formula. */
+    private final boolean[] isNonlinear;
+
+    private final SparseVector sum;
+
     RowRewriter(int columns, int[] keptColumns, List<PostsolveStep> steps) {
         images = new SparseRow[columns];
         place = new int[columns];
@@ -26,50 +31,68 @@ final class RowRewriter {
         for (int j = 0; j < keptColumns.length; j++) {
             place[keptColumns[j]] = j;
         }
-        SparseVector sum = new SparseVector(columns);
+        isNonlinear = new boolean[columns];
+        sum = new SparseVector(columns);
         for (int k = steps.size() - 1; k >= 0; k--) {
-            PostsolveStep step = steps.get(k);
-            if (step instanceof PostsolveStep.Fixed fixed) {
-                images[fixed.column()] = new SparseRow(new int[0], new double[0], fixed.value(), fixed.value());
-            } else if (step instanceof PostsolveStep.Substituted solved) {
-                images[solved.column()] = imageOf(solved, sum);
-            } else {
-                throw new IllegalStateException("a row cannot be rewritten past the postsolve step " + step);
-            }
+            steps.get(k).describeTo(this);
         }
     }
 
-    private SparseRow imageOf(PostsolveStep.Substituted solved, SparseVector sum) {
-        SparseRow equation = solved.equation();
+    void setFixed(int column, double value) {
+        images[column] = new SparseRow(new int[0], new double[0], value, value);
+    }
+
+    /** The column becomes {@code origin + step} times what it was. */
+    void setScaled(int column, double origin, double step) {
+        sum.clear();
+        double constant = origin + add(column, step);
+        images[column] = collect(constant, constant);
+    }
+
+    void setSolved(int column, SparseRow equation, double side) {
         double pivot = 0;
         for (int k = 0; k < equation.size(); k++) {
-            pivot = equation.index[k] == solved.column() ? equation.value[k] : pivot;
+            pivot = equation.index[k] == column ? equation.value[k] : pivot;
         }
         sum.clear();
-        double constant = solved.side() / pivot;
+        double constant = side / pivot;
         for (int k = 0; k < equation.size(); k++) {
-            constant +=
-                    equation.index[k] == solved.column() ? 0 : add(sum, equation.index[k], -equation.value[k] / pivot);
+            constant += equation.index[k] == column ? 0 : add(equation.index[k], -equation.value[k] / pivot);
         }
-        return collect(sum, constant, constant);
+        images[column] = collect(constant, constant);
+        isNonlinear[column] = !isLinear(equation);
     }
 
+    void setNonlinear(int column) {
+        setFixed(column, 0);
+        isNonlinear[column] = true;
+    }
+
+    private boolean isLinear(SparseRow row) {
+        for (int j : row.index) {
+            if (isNonlinear[j]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Leaves out the rows that cannot be rewritten. */
     List<SparseRow> rewrite(List<SparseRow> rows) {
-        SparseVector sum = new SparseVector(place.length);
-        return rows.stream().map(row -> rewrite(row, sum)).toList();
+        return rows.stream().filter(this::isLinear).map(this::rewrite).toList();
     }
 
-    private SparseRow rewrite(SparseRow row, SparseVector sum) {
+    private SparseRow rewrite(SparseRow row) {
         sum.clear();
         double constant = 0;
         for (int k = 0; k < row.size(); k++) {
-            constant += add(sum, row.index[k], row.value[k]);
+            constant += add(row.index[k], row.value[k]);
         }
-        return collect(sum, row.lower - constant, row.upper - constant);
+        return collect(row.lower - constant, row.upper - constant);
     }
 
     /** Adds a multiple of the column's terms to the sum, and returns that multiple of its constant. */
-    private double add(SparseVector sum, int column, double factor) {
+    private double add(int column, double factor) {
         SparseRow image = images[column];
         if (image == null) {
             sum.addCancelling(place[column], factor, CANCELLATION);
@@ -81,7 +104,7 @@ final class RowRewriter {
         return factor * image.lower;
     }
 
-    private static SparseRow collect(SparseVector sum, double lower, double upper) {
+    private SparseRow collect(double lower, double upper) {
         int[] index = Arrays.stream(sum.index, 0, sum.count)
                 .filter(j -> !SparseVector.isCancelled(sum.value[j]))
                 .toArray();

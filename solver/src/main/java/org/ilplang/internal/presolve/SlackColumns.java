@@ -26,9 +26,40 @@ final class SlackColumns implements PresolveRule {
             MatrixLine column = w.columns[j];
             if (column.size == 1 && !w.integer[j] && !used[column.index[0]]) {
                 int i = column.index[0];
+                if (w.isLinear()) {
+                    holdAtCheapSide(w, i, j);
+                }
                 used[i] = absorb(w, i, j) && w.rows[i].size > LONG_ROW;
             }
         });
+    }
+
+    /**
+     * A cost pushes its column against the row, unless a bound stops it first. If the row implies that bound, the row is an equation. This
+     * removes the fixed charges from the relaxation of a network.
+     */
+    private static void holdAtCheapSide(Workspace w, int i, int j) {
+        MatrixLine row = w.rows[i];
+        MatrixLine column = w.columns[j];
+        double a = column.value[0];
+        double side = w.cost[j] / a > 0 ? row.lower : row.upper;
+        boolean falls = w.cost[j] > 0;
+        if (w.cost[j] != 0
+                && !row.isFixed()
+                && row.size <= LONGEST_ROW_FOR_A_COST
+                && isGoodPivot(a, row)
+                && Double.isFinite(side)
+                && (falls ? w.activities.isLowerImplied(column) : w.activities.isUpperImplied(column))) {
+            w.setColumnBounds(
+                    j,
+                    falls ? Double.NEGATIVE_INFINITY : column.lower,
+                    falls ? column.upper : Double.POSITIVE_INFINITY);
+            w.setRowBounds(i, side, side);
+        }
+    }
+
+    private static boolean isGoodPivot(double a, MatrixLine row) {
+        return Math.abs(a) >= LEAST_PIVOT * row.largest();
     }
 
     private static boolean absorb(Workspace w, int i, int j) {
@@ -36,7 +67,7 @@ final class SlackColumns implements PresolveRule {
         MatrixLine column = w.columns[j];
         double a = column.value[0];
         boolean costStays = w.cost[j] == 0 || (row.isFixed() && row.size <= LONGEST_ROW_FOR_A_COST);
-        if (!costStays || Math.abs(a) < LEAST_PIVOT * row.largest()) {
+        if (!costStays || !isGoodPivot(a, row)) {
             return false;
         }
         w.postsolveStack.add(new Absorbed(i, j, a, w.cost[j], column.lower, column.upper, row.snapshot()));
@@ -53,6 +84,15 @@ final class SlackColumns implements PresolveRule {
 
     private record Absorbed(int row, int column, double a, double cost, double lower, double upper, SparseRow entries)
             implements PostsolveStep {
+        @Override
+        public void describeTo(RowRewriter rewriter) {
+            if (entries.lower == entries.upper) {
+                rewriter.setSolved(column, entries, entries.lower);
+            } else {
+                rewriter.setNonlinear(column);
+            }
+        }
+
         @Override
         public void apply(BasicSolution v) {
             v.x[column] = 0;
@@ -81,7 +121,7 @@ final class SlackColumns implements PresolveRule {
                 v.d[column] = -a * v.y[row];
                 v.y[row] += cost / a;
                 if (state == Simplex.BASIC) {
-                    v.rowState[row] = BasicSolution.state(Double.isFinite(from) != (a > 0));
+                    v.rowState[row] = BasicSolution.state(cost != 0 ? v.y[row] < 0 : Double.isFinite(from) != (a > 0));
                 }
             }
         }

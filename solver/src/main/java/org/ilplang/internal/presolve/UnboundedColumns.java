@@ -51,6 +51,11 @@ final class UnboundedColumns implements PresolveRule {
     private record Moved(int column, int direction, boolean integer, SparseRow uses, List<SparseRow> rows)
             implements PostsolveStep {
         @Override
+        public void describeTo(RowRewriter rewriter) {
+            rewriter.setNonlinear(column);
+        }
+
+        @Override
         public void apply(BasicSolution v) {
             v.x[column] = 0;
             double distance = direction > 0 ? uses.lower : -uses.upper;

@@ -31,10 +31,12 @@ final class Workspace {
     private static final int MOST_TERMS_SEARCHED = 4;
 
     /**
-     * Each new bound on a column takes a pass over it, and rows in their own order often bound it ever more tightly. Where a column is
-     * longer than this, the rows are visited in a shuffled order, in which only about log n of them set a record.
+     * Each new bound on a column takes a pass over it, and rows in their own order often bound it ever more tightly. Once columns longer than this
+     * have had a few new bounds, the rows are visited in a shuffled order, in which only about log n of them set a record. That order misses the cache, so it is not the first choice.
      */
     private static final int DENSE_COLUMN = 5000;
+
+    private static final int FEW_NEW_BOUNDS = 8;
 
     final PresolveGoal goal;
     final MatrixLine[] rows;
@@ -52,7 +54,9 @@ final class Workspace {
     private final int[] placeInPivotRow;
 
     /** The order in which rows are visited, if it is not their own. */
-    private final int @Nullable [] rowOrder;
+    private int @Nullable [] rowOrder;
+
+    private int newBoundsOfDenseColumns;
 
     Workspace(Problem problem, PresolveGoal goal, BooleanSupplier stop) {
         this.goal = goal;
@@ -73,8 +77,6 @@ final class Workspace {
             infeasible |= problem.rowLower[i] > problem.rowUpper[i];
             loadRow(problem.rows, i);
         }
-        boolean hasDenseColumn = Arrays.stream(columns).anyMatch(column -> column.size > DENSE_COLUMN);
-        rowOrder = hasDenseColumn ? Sorting.shuffled(problem.m, new SplittableRandom(0)) : null;
     }
 
     private void loadRow(SparseMatrix matrix, int i) {
@@ -109,6 +111,10 @@ final class Workspace {
             if (!lines[line].removed && lines[line].changedAt > since) {
                 action.accept(line);
             }
+            if (lines == rows && order != rowOrder) {
+                visit(lines, since, action);
+                return;
+            }
             if (i % LINES_BETWEEN_POLLS == LINES_BETWEEN_POLLS - 1 && stop.getAsBoolean()) {
                 return;
             }
@@ -135,6 +141,9 @@ final class Workspace {
                 > upper + PresolveTolerances.FEASIBILITY + PresolveTolerances.ACCUMULATED_ROUNDING * Math.abs(upper)) {
             infeasible = true;
             return;
+        }
+        if (column.size > DENSE_COLUMN && ++newBoundsOfDenseColumns == FEW_NEW_BOUNDS) {
+            rowOrder = Sorting.shuffled(rows.length, new SplittableRandom(0));
         }
         countTerms(column, -1);
         // Bounds that cross by a rounding error meet within the old ones.

@@ -20,6 +20,7 @@ import org.ilplang.internal.lp.Simplex;
 import org.ilplang.internal.lpsolver.LpSettings.Algorithm;
 import org.ilplang.internal.methods.RandomForms;
 import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.Problems;
 import org.junit.jupiter.api.Test;
 
 class LinearSolverTest {
@@ -101,6 +102,26 @@ class LinearSolverTest {
         Problem problem = Problem.of(builder.build());
         assertEquals((size + 1) / 2.0, optimum(problem, settings(Algorithm.AUTOMATIC), true), 1e-6);
         assertEquals((size + 1) / 2.0, optimum(problem, settings(Algorithm.INTERIOR_POINT), false), 1e-6);
+    }
+
+    @Test
+    void aRelaxationThatPresolveShrinksIsStartedAfresh() {
+        Problems network =
+                Problems.minimise(1, 2, 3, 30, 20, 10).allBounds(0, 10).row(4, 4, 1, 1, 1);
+        for (int arc = 0; arc < 3; arc++) {
+            double[] link = new double[6];
+            link[arc] = 1;
+            link[3 + arc] = -10;
+            network.bounds(3 + arc, 0, 1).row(-INF, 0, link);
+        }
+        Problem problem = network.build();
+        PresolvedStart start = new PresolvedStart(problem, new LpSettings());
+        assertFalse(start.isDue(0));
+        assertTrue(start.isDue(1_000_000));
+        Simplex simplex = new Simplex(problem, 0);
+        simplex.setBasis(start.optimalBasis());
+        assertEquals(LpStatus.OPTIMAL, simplex.solve(0));
+        assertEquals(16, simplex.objective(), 1e-9);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.ilplang.internal.mip.domain.Probing;
 import org.ilplang.internal.mip.heuristics.Heuristics;
 import org.ilplang.internal.mip.heuristics.SubMipSolver;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.state.WorkCounter;
 import org.ilplang.internal.mip.symmetry.Symmetries;
 import org.ilplang.internal.sparse.Problem;
 import org.junit.jupiter.api.Test;
@@ -75,7 +76,10 @@ class SearchStepsTest {
             SearchState state = SmallMip.solved(
                     new Probing(SmallMip.randomKnapsack(seed, 24, 4, 1)),
                     name -> trace.add(name.replaceAll(".* ", "")));
-            SubMipSolver recorder = (unused, subMip, budget) -> trace.add("sub-MIP");
+            SubMipSolver recorder = (subMip, inherited, limit, counter, subSeed) -> {
+                trace.add(inherited.isEmpty() ? "sub-MIP without cuts" : "sub-MIP");
+                return new SubMipSolver.Result(null, true, 0);
+            };
             root(state, new Heuristics(state, recorder), new CutLoop(state)).run();
             int cuts = trace.indexOf(trace.stream()
                     .filter(line -> line.contains("rounds of cuts"))
@@ -95,6 +99,28 @@ class SearchStepsTest {
         RootNode root = root(state, null, new CutLoop(state));
         root.run();
         assertTrue(root.bound > bound + 1);
+    }
+
+    @Test
+    void inheritedCutsGiveTheirBoundWithoutSeparation() {
+        SearchState earlier = knapsack(0);
+        RootNode first = root(earlier, null, new CutLoop(earlier));
+        first.run();
+        SearchState later = knapsack(0);
+        double plain = later.relaxation.simplex.bound();
+        RootNode second = root(later, null, null);
+        second.inheritedCuts = earlier.relaxation.cutRows();
+        second.run();
+        assertTrue(second.bound > plain + 0.9 * (first.bound - plain), second.bound + " beside " + first.bound);
+    }
+
+    @Test
+    void aSubMipSeeksGainsFarBelowTheGap() {
+        SearchState state = SmallMip.solved(
+                SmallMip.minimize(-100_000, -3, -3, -3).atMost(3, 0, 2, 2, 2).problem());
+        SubMipSolver.Result result = SubMipSearch.inColumnsOf(state, settings)
+                .solve(state.problem, List.of(), -100_000, new WorkCounter(() -> false), 0);
+        assertEquals(-100_003, state.problem.objectiveAt(result.point()));
     }
 
     @Test

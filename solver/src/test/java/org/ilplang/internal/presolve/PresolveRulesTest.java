@@ -166,6 +166,18 @@ class PresolveRulesTest {
     }
 
     @Test
+    void aFixedChargeInARelaxationBecomesACostOnItsFlow() {
+        for (int sign : new int[] {1, -1}) {
+            Problems model = minimise(1, 3, sign * 20)
+                    .bounds(0, 0, 10)
+                    .bounds(2, Math.min(0, sign), Math.max(0, sign))
+                    .row(-INF, 0, 1, 0, -sign * 10)
+                    .row(4, INF, 1, 0.5, 0);
+            assertArrayEquals(new double[] {3, 3}, reduce(SlackColumns.class, model, 2, 2).cost);
+        }
+    }
+
+    @Test
     void aColumnThatCoversLessAndCostsMoreIsFixed() {
         Problems model = minimise(2, 3, 1)
                 .integer(0, 1, 2)

@@ -1,10 +1,19 @@
 package org.ilplang.internal.presolve;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ilplang.internal.methods.RandomForms;
+import org.ilplang.internal.mip.BranchAndCut;
+import org.ilplang.internal.mip.SearchListener;
+import org.ilplang.internal.mip.SearchOutcome;
+import org.ilplang.internal.mip.SearchSettings;
 import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.Problems;
+import org.ilplang.internal.sparse.SparseRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,5 +59,53 @@ class PresolverTest {
             columnsLeft += presolved.infeasible ? 0 : presolved.problem.n;
         }
         assertTrue(columnsLeft < 7 * MODELS / 2);
+    }
+
+    @Test
+    void aRewrittenRowHasTheSameSlackAsTheOriginalAfterPostsolve() {
+        int rewritten = 0;
+        int leftOut = 0;
+        for (int seed = 0; seed < 5 * MODELS; seed++) {
+            Problem problem = Problem.of(RandomForms.of(seed, 6, 4, 4, 0.45));
+            Presolved presolved = Presolver.presolve(problem, PresolveGoal.INTEGER_OPTIMUM, () -> false);
+            SearchOutcome solved =
+                    BranchAndCut.solve(presolved.problem, new SearchSettings(), () -> false, SearchListener.SILENT);
+            for (int j = 0;
+                    j < problem.n && !presolved.infeasible && !solved.points().isEmpty();
+                    j++) {
+                double[] point = solved.points().get(0);
+                SparseRow row = SparseRow.atMost(new int[] {j, (j + 1) % problem.n}, new double[] {2, -3}, 5);
+                List<SparseRow> images = presolved.rowRewriter().apply(List.of(row));
+                for (SparseRow image : images) {
+                    assertEquals(row.upper - row.dot(presolved.restore(point)), image.upper - image.dot(point), 1e-6);
+                }
+                rewritten += images.size();
+                leftOut += 1 - images.size();
+            }
+        }
+        assertTrue(leftOut > 0 && rewritten > leftOut, rewritten + " rewritten, " + leftOut + " left out");
+    }
+
+    @Test
+    void rowsThatBoundADenseColumnEverMoreTightlyAreShuffled() {
+        int size = 6000;
+        Problem oneColumn = Problems.minimise(1)
+                .bounds(0, 0, size)
+                .build()
+                .withRows(IntStream.range(0, size)
+                        .mapToObj(i -> SparseRow.atMost(new int[] {0}, new double[] {-1}, -i))
+                        .toList());
+        Workspace workspace = new Workspace(oneColumn, PresolveGoal.LINEAR_OPTIMUM, () -> false);
+        BitSet visited = new BitSet();
+        BitSet records = new BitSet();
+        workspace.visit(workspace.rows, 0, i -> {
+            visited.set(i);
+            if (i > workspace.columns[0].lower) {
+                records.set(i);
+                workspace.setColumnBounds(0, i, size);
+            }
+        });
+        assertEquals(size, visited.cardinality());
+        assertTrue(records.cardinality() < 40, records.toString());
     }
 }

@@ -11,7 +11,7 @@ import org.ilplang.internal.sparse.SparseVector;
 final class AggregationCuts implements Separator {
 
     /** Longer aggregations find more cuts, but denser ones, at more work. */
-    private static final int MAX_AGGREGATED_ROWS = 6;
+    private static final int MAX_AGGREGATED_ROWS = 8;
 
     @Override
     public String name() {
@@ -41,10 +41,14 @@ final class AggregationCuts implements Separator {
 
     private static void aggregate(SeparationRound round, int i) {
         start(round, i);
+        // Neither rule finds all that the other does.
+        boolean looksAhead = round.random.nextBoolean();
         for (int length = 1; length <= MAX_AGGREGATED_ROWS; length++) {
             boolean found = round.baseInequality.cut(1, true);
             found |= round.baseInequality.cut(-1, true);
-            if (found || length == MAX_AGGREGATED_ROWS || !cancelOneColumn(round)) {
+            if (found
+                    || length == MAX_AGGREGATED_ROWS
+                    || !(looksAhead ? LookaheadAggregation.addRow(round) : cancelOneColumn(round))) {
                 return;
             }
         }

@@ -116,6 +116,14 @@ public final class CutPool {
         return chosen;
     }
 
+    /** Takes out every cut that the point violates. */
+    List<Cut> takeViolated(SeparationRound round) {
+        List<Cut> violated = new ArrayList<>();
+        entries.removeIf(entry -> score(entry.cut, round) > 0 && violated.add(entry.cut));
+        violated.forEach(waiting::remove);
+        return violated;
+    }
+
     /** The distance cut off, counting only columns that can move to mend it, and favouring short cuts. */
     private static double score(Cut cut, SeparationRound round) {
         SparseRow row = cut.row;

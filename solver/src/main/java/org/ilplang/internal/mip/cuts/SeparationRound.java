@@ -24,6 +24,7 @@ public final class SeparationRound {
     final ProblemStructure structure;
     final Problem problem;
     final Simplex simplex;
+    final Domain domain;
     final SplittableRandom random;
     final int n;
     final int m;
@@ -52,6 +53,7 @@ public final class SeparationRound {
             BooleanSupplier stop) {
         this.structure = structure;
         this.simplex = simplex;
+        this.domain = domain;
         this.pool = pool;
         this.random = random;
         this.stop = stop;

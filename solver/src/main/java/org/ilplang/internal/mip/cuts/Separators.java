@@ -35,6 +35,7 @@ public final class Separators {
 
     private final List<Family> families = List.of(
             new Family(new ImpliedBoundCuts()),
+            new Family(new ProbingCuts()),
             new Family(new CliqueCuts()),
             new Family(new AggregationCuts()),
             new Family(new FlowPathCuts()),

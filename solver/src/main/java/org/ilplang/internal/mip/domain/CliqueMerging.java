@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.ilplang.internal.sparse.Problem;
 import org.ilplang.internal.sparse.SparseMatrix;
 import org.ilplang.internal.sparse.SparseRow;
@@ -27,7 +28,7 @@ public final class CliqueMerging {
 
     public final List<SparseRow> added = new ArrayList<>();
 
-    public CliqueMerging(Problem problem, CliqueTable cliques, long budget) {
+    public CliqueMerging(Problem problem, CliqueTable cliques, long budget, BooleanSupplier stop) {
         this.problem = problem;
         removed = new boolean[problem.m];
         isPacking = new boolean[problem.m];
@@ -40,7 +41,7 @@ public final class CliqueMerging {
         CliqueTable.Extender extender = cliques.new Extender();
         IntArrayList clique = new IntArrayList();
         for (int i = 0; i < problem.m && extender.work + work < budget; i++) {
-            if (isPacking[i] && !removed[i] && problem.rows.length(i) <= MAX_ROW_LENGTH) {
+            if (isPacking[i] && !removed[i] && problem.rows.length(i) <= MAX_ROW_LENGTH && !stop.getAsBoolean()) {
                 clique.clear();
                 for (int k = problem.rows.start[i]; k < problem.rows.start[i + 1]; k++) {
                     clique.add(literal(i, problem.rows.index[k], problem.rows.value[k]));

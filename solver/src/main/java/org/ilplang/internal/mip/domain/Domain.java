@@ -315,6 +315,19 @@ public final class Domain {
         return !isInfeasible();
     }
 
+    /** Says whether the inequality's slack is less than some term's whole range. */
+    boolean mayBind(int inequality) {
+        return infiniteTerms[inequality] == 0
+                && Inequalities.MAX_REMAINING_RANGE * (rhs[inequality] - minActivity[inequality])
+                        < inequalities.maxContribution[terms.start[inequality]];
+    }
+
+    /** Returns a slack that rounding has not made too small. All the inequality's terms must be finite. */
+    double safeSlack(int inequality) {
+        double error = recomputeActivity(inequality);
+        return Math.max(0, rhs[inequality] - minActivity[inequality]) + error;
+    }
+
     /** Sums the inequality afresh, and returns how far rounding may have moved the sum. */
     private double recomputeActivity(int inequality) {
         double total = 0;

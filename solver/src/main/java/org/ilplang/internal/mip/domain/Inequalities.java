@@ -28,6 +28,8 @@ public final class Inequalities {
     /** Whether all its numbers are modest whole ones, so that running sums gather no error. */
     final boolean[] exact;
 
+    final boolean[] hasContinuous;
+
     public final int objective;
 
     public Inequalities(Problem problem) {
@@ -44,6 +46,7 @@ public final class Inequalities {
         maxContribution = new double[size + problem.n];
         rhs = new double[count];
         exact = new boolean[count];
+        hasContinuous = new boolean[count];
         objective = count - 1;
         SparseMatrix rows = problem.rows;
         int next = 0;
@@ -73,6 +76,7 @@ public final class Inequalities {
                 maxContribution[end] = Math.abs(value[k]) * range * (problem.integer[j] ? 1 : MAX_REMAINING_RANGE);
                 terms.index[end++] = k;
                 magnitude += Math.abs(value[k]) * (Math.abs(problem.lower[j]) + range);
+                hasContinuous[inequality] |= !problem.integer[j];
                 whole &= problem.integer[j] && value[k] == Math.rint(value[k]);
             }
         }

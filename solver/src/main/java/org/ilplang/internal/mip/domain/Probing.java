@@ -40,34 +40,13 @@ public final class Probing {
     private final Implications[] implications = new Implications[2];
     private int reductions;
 
-    /** The bounds that one value of the column led to. */
-    private final class Implications {
-        final IntArrayList literals = new IntArrayList();
-        final double[] bound = new double[2 * problem.n];
-
-        Implications() {
-            Arrays.fill(bound, Double.NEGATIVE_INFINITY);
-        }
-
-        double boundOf(int literal) {
-            return Math.max(bound[literal], domain.bound(literal));
-        }
-
-        void clear() {
-            for (int k = 0; k < literals.size(); k++) {
-                bound[literals.get(k)] = Double.NEGATIVE_INFINITY;
-            }
-            literals.elementsCount = 0;
-        }
-    }
-
     public Probing(Problem problem) {
         this.problem = problem;
         inequalities = new Inequalities(problem);
         domain = new Domain(inequalities);
         variableBounds = new VariableBounds(inequalities);
         aggregated = new boolean[problem.n];
-        Arrays.setAll(implications, value -> new Implications());
+        Arrays.setAll(implications, value -> new Implications(domain));
     }
 
     public CliqueTable cliques() {
@@ -102,40 +81,24 @@ public final class Probing {
             }
             if (!domain.isFixed(order[k]) && !aggregated[order[k]]) {
                 probe(order[k]);
-                work += domain.takeWork();
+                work += domain.takeWork() + implications[0].takeWork() + implications[1].takeWork();
             }
         }
     }
 
     private void probe(int j) {
-        if (!propagateLiteral(Literals.up(j), implications[1])) {
+        if (!implications[1].follow(Literals.up(j))) {
             domain.fix(j, 0);
             reductions++;
-        } else if (!propagateLiteral(Literals.down(j), implications[0])) {
+        } else if (!implications[0].follow(Literals.down(j))) {
             domain.fix(j, 1);
             reductions++;
         } else {
             recordImplications(j, Literals.up(j), implications[1]);
             recordImplications(j, Literals.down(j), implications[0]);
         }
-        implications[0].clear();
-        implications[1].clear();
-        domain.propagate();
-    }
 
-    private boolean propagateLiteral(int literal, Implications implied) {
-        domain.openLevel();
-        domain.assume(literal, Literals.whenTrue(literal));
-        boolean feasible = domain.propagate();
-        for (int change = 1; change < domain.changes() && feasible; change++) {
-            int changed = domain.changedLiteral(change);
-            if (implied.bound[changed] == Double.NEGATIVE_INFINITY) {
-                implied.bound[changed] = domain.bound(changed);
-                implied.literals.add(changed);
-            }
-        }
-        domain.backtrackTo(0);
-        return feasible;
+        domain.propagate();
     }
 
     private void recordImplications(int j, int assumed, Implications implied) {

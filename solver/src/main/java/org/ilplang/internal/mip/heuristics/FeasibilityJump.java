@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ilplang.internal.mip.domain.MipTolerances;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.RandomAccessSet;
 import org.ilplang.internal.sparse.Sorting;
 import org.ilplang.internal.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,11 @@ public final class FeasibilityJump {
     private final double[] activity;
     private final double[] weight;
     private final double[] unit;
-    private final int[] violated;
-    private final int[] placeInViolated;
+    private final RandomAccessSet violated;
     private final double[] breakpoint;
     private final double[] slopeChange;
     private final int[] order;
-    private int violatedCount;
+
     private double jump;
     private long work;
 
@@ -45,12 +45,11 @@ public final class FeasibilityJump {
         activity = new double[problem.m];
         weight = new double[problem.m];
         unit = new double[problem.m];
-        violated = new int[problem.m];
-        placeInViolated = new int[problem.m];
+        violated = new RandomAccessSet(problem.m);
         breakpoint = new double[2 * problem.m];
         slopeChange = new double[2 * problem.m];
         order = new int[2 * problem.m];
-        Arrays.fill(placeInViolated, -1);
+
         Arrays.setAll(x, j -> clamp(j, problem.integer[j] ? Math.rint(start[j]) : start[j]));
         for (int i = 0; i < problem.m; i++) {
             double sum = MipTolerances.EPSILON;
@@ -66,22 +65,21 @@ public final class FeasibilityJump {
 
     /** Looks for a first solution, before any LP has been solved. */
     public static void runFromZero(SearchState state, long budget) {
-        state.creditTo(
-                "feasibility jump",
-                () -> run(state, state.restricted(false), new double[state.problem.n], budget) != null);
+        state.incumbents.creditTo(
+                "feasibility jump", () -> run(state, state.restricted(false), new double[state.problem.n], budget));
     }
 
     /** Offers and returns the point that it finds. The problem has the state's columns. */
     static double @Nullable [] run(SearchState state, Problem problem, double[] start, long budget) {
         FeasibilityJump search = new FeasibilityJump(state, problem, start);
-        for (int step = 0; search.violatedCount > 0 && search.work < budget; step++) {
+        for (int step = 0; search.violated.size() > 0 && search.work < budget; step++) {
             if (step % STEPS_PER_STOP_CHECK == 0 && state.workCounter.stop.getAsBoolean()) {
                 break;
             }
             search.step();
         }
         state.workCounter.spend(search.work, 0);
-        if (search.violatedCount > 0) {
+        if (search.violated.size() > 0) {
             return null;
         }
         state.offer(search.x, state.cutoff < Double.POSITIVE_INFINITY);
@@ -99,16 +97,7 @@ public final class FeasibilityJump {
     }
 
     private void updateViolated(int i) {
-        boolean isViolated = violation(i, activity[i]) > MipTolerances.LP_FEASIBILITY;
-        if (isViolated && placeInViolated[i] < 0) {
-            placeInViolated[i] = violatedCount;
-            violated[violatedCount++] = i;
-        } else if (!isViolated && placeInViolated[i] >= 0) {
-            int last = violated[--violatedCount];
-            violated[placeInViolated[i]] = last;
-            placeInViolated[last] = placeInViolated[i];
-            placeInViolated[i] = -1;
-        }
+        violated.set(i, violation(i, activity[i]) > MipTolerances.LP_FEASIBILITY);
     }
 
     private void step() {
@@ -117,7 +106,7 @@ public final class FeasibilityJump {
         double bestGain = MipTolerances.EPSILON;
         double bestValue = 0;
         for (int tried = 0; tried < SAMPLE_SIZE; tried++) {
-            int i = violated[state.random.nextInt(violatedCount)];
+            int i = violated.draw(state.random);
             work += 20;
             if (rows.length(i) > 0) {
                 int j = rows.index[rows.start[i] + state.random.nextInt(rows.length(i))];
@@ -130,10 +119,10 @@ public final class FeasibilityJump {
             }
         }
         if (best < 0) {
-            for (int k = 0; k < violatedCount; k++) {
-                weight[violated[k]] += unit[violated[k]];
+            for (int k = 0; k < violated.size(); k++) {
+                weight[violated.get(k)] += unit[violated.get(k)];
             }
-            work += violatedCount;
+            work += violated.size();
             return;
         }
         SparseMatrix columns = problem.columns;

@@ -95,6 +95,7 @@ public final class Heuristics {
         long work;
         int successes;
         boolean hasRun;
+        boolean appliedLastTime;
 
         Entry(Heuristic heuristic, Timing timing, double weight) {
             this.timing = timing;
@@ -116,7 +117,7 @@ public final class Heuristics {
     private final boolean isSubMip;
     private double recentSuccess;
 
-    /** The solver is null inside a sub-MIP, which runs no sub-MIPs of its own . */
+    /** The solver is null inside a sub-MIP, which runs no sub-MIPs of its own. */
     public Heuristics(SearchState state, @Nullable SubMipSolver solver) {
         this.state = state;
         isSubMip = solver == null;
@@ -248,11 +249,12 @@ public final class Heuristics {
         double cutoff = state.cutoff;
         int level = state.domain.level();
         relaxation.simplex.checkpoint();
-        boolean ran = state.creditTo(entry.heuristic.name(), () -> entry.heuristic.run(state, budget));
+        state.incumbents.creditTo(
+                entry.heuristic.name(), () -> entry.appliedLastTime = entry.heuristic.run(state, budget));
         state.domain.backtrackTo(level);
         relaxation.simplex.rollBack();
         relaxation.read();
-        if (ran) {
+        if (entry.appliedLastTime) {
             entry.hasRun = true;
             entry.work += state.workCounter.work - before + 1;
             work += state.workCounter.work - before + 1;

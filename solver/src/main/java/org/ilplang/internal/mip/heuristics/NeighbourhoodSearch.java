@@ -4,6 +4,7 @@ import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.mip.domain.Domain;
 import org.ilplang.internal.mip.state.Relaxation;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.state.WorkCounter;
 import org.ilplang.internal.sparse.Numerics;
 import org.ilplang.internal.sparse.Sorting;
 
@@ -38,6 +39,9 @@ final class NeighbourhoodSearch implements Heuristic {
 
     /** RENS leans towards rounding up, since setting a binary to 1 decides more. */
     private static final double RENS_ROUNDING_OFFSET = 0.6;
+
+    /** Trades the depth of one sub-MIP against the number of neighbourhoods that can be tried. */
+    private static final int NODE_LIMIT = 500;
 
     enum Kind {
         RENS,
@@ -77,8 +81,17 @@ final class NeighbourhoodSearch implements Heuristic {
         }
         if (state.domain.level() > firstLevel && state.fixedShare() > MIN_SHARE_OF_RATE * fixingRate) {
             double before = state.cutoff;
-            boolean complete = solver.search(state, state.restricted(true), budget);
-            if (!complete) {
+
+            SubMipSolver.Result result = solver.solve(
+                    state.restricted(true),
+                    state.relaxation.cutRows(),
+                    state.incumbents.threshold(),
+                    new WorkCounter(state.workCounter, budget, NODE_LIMIT),
+                    state.random.nextLong());
+            if (result.point() != null) {
+                state.offer(result.point(), false);
+            }
+            if (!result.isComplete()) {
                 fixingRate += RATE_INCREASE * (1 - fixingRate);
             } else if (state.cutoff == before) {
                 fixingRate *= RATE_DECREASE;

@@ -1,6 +1,5 @@
 package org.ilplang.internal.mip.heuristics;
 
-import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.mip.domain.Inequalities;
 import org.ilplang.internal.mip.domain.Literals;
 import org.ilplang.internal.mip.state.Relaxation;
@@ -25,9 +24,9 @@ public final class SimpleRounding {
             for (int k = 0; k < relaxation.fractional.size(); k++) {
                 point[relaxation.fractional.get(k)] = rounded(state, relaxation.fractional.get(k));
             }
-            state.creditTo(
+            state.incumbents.creditTo(
                     relaxation.fractional.isEmpty() ? state.incumbents.finder : "rounding",
-                    () -> state.offer(point, false) == LpStatus.OPTIMAL);
+                    () -> state.offer(point, false));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.ilplang.internal.mip.portfolio;
 
+import org.ilplang.internal.mip.heuristics.SubMipSolver;
+
 /** The share of a problem that a neighbourhood frees. It grows after a sub-MIP that was solved, and shrinks after one that was not. */
 final class AdaptiveSize {
     /** Steps shrink with their number, but stay large enough to follow a change. */
@@ -22,7 +24,7 @@ final class AdaptiveSize {
         return share;
     }
 
-    void update(SmallMipSolver.Result result) {
+    void update(SubMipSolver.Result result) {
         boolean wasSolved = result.isComplete();
         boolean wasEasy = wasSolved && result.budgetUsed() < EASY;
         double factor = 1 + Math.max(wasEasy ? LEAST_STEP_IF_EASY : LEAST_STEP, 1 / Math.sqrt(++updates));

@@ -9,6 +9,7 @@ import org.ilplang.internal.mip.domain.Domain;
 import org.ilplang.internal.mip.domain.Inequalities;
 import org.ilplang.internal.mip.domain.Literals;
 import org.ilplang.internal.mip.domain.MipTolerances;
+import org.ilplang.internal.mip.heuristics.SubMipSolver;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.sparse.Problem;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +50,10 @@ final class ConflictDrivenSearch implements ResumableHeuristic {
 
     private final SearchState state;
     private final ReferencePoints points;
-    private final SmallMipSolver solver;
+    private final SubMipSolver solver;
     private final Problem problem;
     private final Domain domain;
-    private final ActivityHeap heap;
+    private final ConflictActivities heap;
     private final double[] phase;
 
     /** The length of the trail, and so the place of the decision, where each level begins. */
@@ -74,13 +75,13 @@ final class ConflictDrivenSearch implements ResumableHeuristic {
 
     private boolean isExhausted;
 
-    ConflictDrivenSearch(SearchState state, ReferencePoints points, SmallMipSolver solver) {
+    ConflictDrivenSearch(SearchState state, ReferencePoints points, SubMipSolver solver) {
         this.solver = solver;
         this.state = state;
         this.points = points;
         problem = state.problem;
         domain = state.domain;
-        heap = new ActivityHeap(problem.n);
+        heap = new ConflictActivities(problem.n);
         phase = new double[problem.n];
     }
 

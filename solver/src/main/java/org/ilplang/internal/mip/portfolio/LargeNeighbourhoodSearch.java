@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.ilplang.internal.mip.domain.MipTolerances;
+import org.ilplang.internal.mip.heuristics.SubMipSolver;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.sparse.Problem;
 import org.ilplang.internal.sparse.Sorting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fixes the incumbent outside a {@link Region} and solves the rest as a sub-MIP (Shaw, 1998; Ropke and Pisinger, 2006). The size of the
@@ -27,20 +29,21 @@ final class LargeNeighbourhoodSearch implements ResumableHeuristic {
 
     private final SearchState state;
     private final ReferencePoints points;
-    private final SmallMipSolver solver;
+    private final SubMipSolver solver;
     private final Neighbourhood neighbourhood;
     private final Region.Fixing fixing;
     private final List<int[]> indexSets;
     private final Problem problem;
     private final SplittableRandom random;
-    private final AdaptiveSize size;
+
+    private @Nullable AdaptiveSize size;
     private boolean hasStalled;
 
     /** Each index set gives every column's member, or -1. */
     LargeNeighbourhoodSearch(
             SearchState state,
             ReferencePoints points,
-            SmallMipSolver solver,
+            SubMipSolver solver,
             Neighbourhood neighbourhood,
             Region.Fixing fixing,
             List<int[]> indexSets) {
@@ -52,7 +55,6 @@ final class LargeNeighbourhoodSearch implements ResumableHeuristic {
         this.indexSets = indexSets;
         problem = state.problem;
         random = state.random;
-        size = new AdaptiveSize(Math.min(FIRST_SHARE, FIRST_ENTRIES / problem.size()));
     }
 
     @Override
@@ -70,15 +72,20 @@ final class LargeNeighbourhoodSearch implements ResumableHeuristic {
     @Override
     public void run(long budget) {
         double[] solution = Objects.requireNonNull(points.solution());
+        if (size == null) {
+            size = new AdaptiveSize(
+                    points.latestShares.getOrDefault(fixing, Math.min(FIRST_SHARE, FIRST_ENTRIES / problem.size())));
+        }
         Region region = new Region(problem, solution, size.share(), fixing, random);
         fill(region, solution);
-        Restriction restriction = new Restriction(problem, solution, region.fixed(), null);
+        Restriction restriction =
+                new Restriction(problem, solution, region.fixed(), null).withCuts(points.usefulCuts());
         double incumbent = state.incumbents.threshold();
         boolean acceptsEqual = hasStalled && random.nextDouble() < ODDS_OF_ACCEPTING_EQUAL;
         double limit = acceptsEqual
                 ? incumbent + Math.max(state.granularity.step(), 3 * state.granularity.tolerance(incumbent))
                 : incumbent;
-        SmallMipSolver.Result result = restriction.solve(solver, state, limit, budget);
+        SubMipSolver.Result result = restriction.solve(solver, state, limit, budget);
         if (result.point() != null) {
             double[] found = result.point();
             state.offer(found, false);
@@ -90,6 +97,7 @@ final class LargeNeighbourhoodSearch implements ResumableHeuristic {
         if (result.isComplete() || hasStalled) {
             size.update(result);
         }
+        points.latestShares.put(fixing, size.share());
     }
 
     private void fill(Region region, double[] solution) {

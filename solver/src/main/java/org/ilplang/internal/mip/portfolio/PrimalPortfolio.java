@@ -1,11 +1,11 @@
 package org.ilplang.internal.mip.portfolio;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ilplang.internal.mip.heuristics.SubMipSolver;
 import org.ilplang.internal.mip.state.SearchState;
 
 /**
@@ -14,13 +14,19 @@ import org.ilplang.internal.mip.state.SearchState;
  *
  * <p>Before there is a solution, the turns go to conflict-driven search, local search and repair. After that the large neighbourhood
  * searches join in. The heuristic that has had least work for its recent success is next. The portfolio as a whole asks for most of
- * the work while it succeeds, and for ever less once it does not.
+ * the work while it succeeds, and for ever less once it does not, unless the end of the search is far off.
  */
 public final class PrimalPortfolio {
     /** The portfolio's work for each unit of the search's: at least this, and up to this much more just after a success. */
     private static final double LEAST_WHOLE_CLAIM = 0.08;
 
     private static final double MOST_WHOLE_CLAIM = 2;
+
+    /** A search that will not end soon is judged by its solution, so the portfolio then keeps this claim, and with far more patience. */
+    private static final double CLAIM_WITHOUT_END = 0.5;
+
+    private static final long LONG_BASE_PATIENCE = 1_000_000_000;
+    private static final int LONG_PATIENCE_MULTIPLE = 10;
 
     /** The claim is in full from the wide gap on, and falls no further below the least. */
     private static final double WIDE_GAP = 0.05;
@@ -80,7 +86,7 @@ public final class PrimalPortfolio {
     private long workAtLastSuccess;
 
     /** The state is for the portfolio alone. Each index set gives every column's member, or -1. */
-    public PrimalPortfolio(SearchState state, SmallMipSolver solver, List<int[]> indexSets, long leastTurn) {
+    public PrimalPortfolio(SearchState state, SubMipSolver solver, List<int[]> indexSets, long leastTurn) {
         this.state = state;
         points = new ReferencePoints(state);
         shortestTurn = leastTurn + TURN_PER_ENTRY * state.problem.size();
@@ -103,11 +109,8 @@ public final class PrimalPortfolio {
         all.forEach(heuristic -> entries.add(new Entry(heuristic)));
     }
 
-    /** Takes an optimum of the root LP, in the columns of the problem as it was given. */
-    public void follow(double[] relaxed) {
-        double[] point = state.presolveStack.project(relaxed);
-        Arrays.setAll(point, j -> Math.max(state.problem.lower[j], Math.min(state.problem.upper[j], point[j])));
-        points.relaxed = point;
+    public void follow(RootRelaxation root) {
+        points.follow(root);
     }
 
     /** Says whether it has proved that nothing beats the incumbent, or that there is no solution. */
@@ -115,14 +118,22 @@ public final class PrimalPortfolio {
         return conflictDriven.hasProof();
     }
 
-    /** Returns how much work it should get for each unit that the search gets. */
-    public double claim() {
+    /** Returns how much work it should get for each unit that the search gets. The search's end is 0 if near, and 1 if far off. */
+    public double claim(double remoteness) {
         double allowance = points.solution() != null ? patience : PATIENCE_WITHOUT_A_SOLUTION * patience;
-        double recency = (workAtLastSuccess + allowance) / (state.workCounter.work + allowance);
-        return LEAST_WHOLE_CLAIM + MOST_WHOLE_CLAIM * recency * recency * roomToImprove();
+        double afterSuccess = MOST_WHOLE_CLAIM * recency(allowance) * Math.max(roomToImprove(), remoteness);
+        double withoutEnd =
+                CLAIM_WITHOUT_END * remoteness * recency(LONG_BASE_PATIENCE + LONG_PATIENCE_MULTIPLE * allowance);
+        return LEAST_WHOLE_CLAIM + Math.max(afterSuccess, withoutEnd);
     }
 
-    /** Near the LP's bound, the search is more likely to end soon than the portfolio is to gain much. */
+    /** Falls from 1 at the last success to about a quarter, once as much work has gone by as came before it and the allowance. */
+    private double recency(double allowance) {
+        double ratio = (workAtLastSuccess + allowance) / (state.workCounter.work + allowance);
+        return ratio * ratio;
+    }
+
+    /** Near the LP's bound, the portfolio can gain little. */
     private double roomToImprove() {
         double incumbent = state.incumbents.threshold();
         if (points.relaxed == null || incumbent == Double.POSITIVE_INFINITY) {

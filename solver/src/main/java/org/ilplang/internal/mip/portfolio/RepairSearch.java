@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.ilplang.internal.check.Feasibility;
 import org.ilplang.internal.mip.domain.MipTolerances;
+import org.ilplang.internal.mip.heuristics.SubMipSolver;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.sparse.Problem;
 import org.ilplang.internal.sparse.Sorting;
@@ -24,14 +25,14 @@ final class RepairSearch implements ResumableHeuristic {
 
     private final SearchState state;
     private final ReferencePoints points;
-    private final SmallMipSolver solver;
+    private final SubMipSolver solver;
     private final Problem problem;
     private final double[] weight;
     private final AdaptiveSize[] sizes = {new AdaptiveSize(FIRST_SHARE), new AdaptiveSize(FIRST_SHARE)};
     private double @Nullable [] point;
     private int stalls;
 
-    RepairSearch(SearchState state, ReferencePoints points, SmallMipSolver solver) {
+    RepairSearch(SearchState state, ReferencePoints points, SubMipSolver solver) {
         this.state = state;
         this.points = points;
         this.solver = solver;
@@ -99,7 +100,7 @@ final class RepairSearch implements ResumableHeuristic {
         Region region = new Region(problem, from, size.share(), Region.Fixing.INTEGER, state.random);
         region.growFrom(Arrays.copyOf(violated, 1 + state.random.nextInt(violated.length) / (1 + stalls)));
         Restriction restriction = new Restriction(problem, from, region.fixed(), slackCost);
-        SmallMipSolver.Result result = restriction.solve(solver, state, (1 - LEAST_PROGRESS) * total, budget);
+        SubMipSolver.Result result = restriction.solve(solver, state, (1 - LEAST_PROGRESS) * total, budget);
         if (result.isComplete() || result.point() == null) {
             size.update(result);
         }

@@ -2,13 +2,17 @@ package org.ilplang.internal.mip.portfolio;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ilplang.internal.mip.domain.MipTolerances;
+import org.ilplang.internal.mip.heuristics.SubMipSolver;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.state.WorkCounter;
 import org.ilplang.internal.sparse.Problem;
 import org.ilplang.internal.sparse.SparseMatrix;
+import org.ilplang.internal.sparse.SparseRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,25 +23,31 @@ final class Restriction {
     /** The work of choosing the columns and making the restriction, for each entry of the whole. */
     private static final int WORK_PER_ENTRY = 20;
 
+    /** A sub-MIP gets this on top of its budget, which presolve alone could use up if few columns are fixed. */
+    private static final int PRESOLVE_WORK_PER_ENTRY = 200;
+
     /** Null if the fixed columns put some row out of reach. */
-    final @Nullable Problem problem;
+    private final @Nullable Problem problem;
 
     private final Problem whole;
     private final double[] point;
     private final int[] kept;
+    private final int[] newColumn;
+    private List<SparseRow> cuts = List.of();
 
     /** With slack costs, the objective is replaced: a row with a finite cost may be missed at that price, and only that counts. */
     Restriction(Problem whole, double[] point, boolean[] isFixed, double @Nullable [] slackCost) {
         this.whole = whole;
         this.point = point;
         kept = IntStream.range(0, whole.n).filter(j -> !isFixed[j]).toArray();
+        newColumn = new int[whole.n];
+        Arrays.fill(newColumn, -1);
+        IntStream.range(0, kept.length).forEach(k -> newColumn[kept[k]] = k);
         problem = build(slackCost);
     }
 
     private @Nullable Problem build(double @Nullable [] slackCost) {
-        int[] newColumn = new int[whole.n];
-        Arrays.fill(newColumn, -1);
-        IntStream.range(0, kept.length).forEach(k -> newColumn[kept[k]] = k);
+
         SparseMatrix rows = whole.rows;
         IntArrayList start = IntArrayList.from(0);
         IntArrayList index = new IntArrayList();
@@ -104,26 +114,47 @@ final class Restriction {
         return new Problem(matrix, rowLower, rowUpper, cost, offset, lower, upper, integer);
     }
 
+    /** Passes cuts of the whole problem on to the sub-MIP. */
+    Restriction withCuts(List<SparseRow> wholeCuts) {
+        cuts = new ArrayList<>();
+        IntArrayList index = new IntArrayList();
+        DoubleArrayList value = new DoubleArrayList();
+        for (SparseRow cut : wholeCuts) {
+            double upper = cut.upper;
+            for (int k = 0; k < cut.size(); k++) {
+                int j = cut.index[k];
+                if (newColumn[j] < 0) {
+                    upper -= cut.value[k] * point[j];
+                } else {
+                    index.add(newColumn[j]);
+                    value.add(cut.value[k]);
+                }
+            }
+            cuts.add(SparseRow.atMost(index.toArray(), value.toArray(), upper));
+            index.elementsCount = 0;
+            value.elementsCount = 0;
+        }
+        return this;
+    }
+
     /** Looks for the best point with these values of the integer columns, if it beats the incumbent. */
-    static SmallMipSolver.Result completed(double[] point, SmallMipSolver solver, SearchState state, long budget) {
+    static SubMipSolver.Result completed(double[] point, SubMipSolver solver, SearchState state, long budget) {
         return new Restriction(state.problem, point, state.problem.integer, null)
                 .solve(solver, state, state.incumbents.threshold(), budget);
     }
 
     /** Returns the result in the whole problem's columns. */
-    SmallMipSolver.Result solve(SmallMipSolver solver, SearchState state, double objectiveLimit, long budget) {
+    SubMipSolver.Result solve(SubMipSolver solver, SearchState state, double objectiveLimit, long budget) {
         state.workCounter.spend(WORK_PER_ENTRY * whole.size(), 0);
         if (problem == null) {
-            return new SmallMipSolver.Result(null, true, 0);
+            return new SubMipSolver.Result(null, true, 0);
         }
-        SmallMipSolver.Result result = solver.solve(
-                problem,
-                objectiveLimit,
-                new WorkCounter(state.workCounter, budget, Long.MAX_VALUE),
-                state.random.nextLong());
+        long workLimit = budget + PRESOLVE_WORK_PER_ENTRY * problem.size();
+        WorkCounter workCounter = new WorkCounter(state.workCounter, workLimit, Long.MAX_VALUE);
+        workCounter.abortLimit = workLimit + workLimit / 2;
+        SubMipSolver.Result result = solver.solve(problem, cuts, objectiveLimit, workCounter, state.random.nextLong());
         double[] found = result.point();
-        return new SmallMipSolver.Result(
-                found == null ? null : expand(found), result.isComplete(), result.budgetUsed());
+        return new SubMipSolver.Result(found == null ? null : expand(found), result.isComplete(), result.budgetUsed());
     }
 
     private double[] expand(double[] values) {

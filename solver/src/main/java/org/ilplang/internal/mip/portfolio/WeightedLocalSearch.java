@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ilplang.internal.check.Feasibility;
 import org.ilplang.internal.mip.domain.MipTolerances;
+import org.ilplang.internal.mip.heuristics.SubMipSolver;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.RandomAccessSet;
 import org.ilplang.internal.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,7 @@ final class WeightedLocalSearch implements ResumableHeuristic {
 
     private final SearchState state;
     private final ReferencePoints points;
-    private final SmallMipSolver solver;
+    private final SubMipSolver solver;
     private final Problem problem;
     private final WeightedViolations violations;
 
@@ -60,7 +62,7 @@ final class WeightedLocalSearch implements ResumableHeuristic {
     private double bestChange;
     private double bestGain;
 
-    WeightedLocalSearch(SearchState state, ReferencePoints points, SmallMipSolver solver) {
+    WeightedLocalSearch(SearchState state, ReferencePoints points, SubMipSolver solver) {
         this.solver = solver;
         this.state = state;
         this.points = points;
@@ -128,7 +130,7 @@ final class WeightedLocalSearch implements ResumableHeuristic {
             state.offer(point, false);
             return;
         }
-        SmallMipSolver.Result polished = Restriction.completed(point, solver, state, budget);
+        SubMipSolver.Result polished = Restriction.completed(point, solver, state, budget);
         if (polished.point() != null || !polished.isComplete()) {
             state.offer(polished.point() == null ? point : polished.point(), false);
         }

@@ -3,6 +3,7 @@ package org.ilplang.internal.mip.portfolio;
 import java.util.Arrays;
 import org.ilplang.internal.mip.domain.MipTolerances;
 import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.RandomAccessSet;
 import org.ilplang.internal.sparse.SparseMatrix;
 
 /**

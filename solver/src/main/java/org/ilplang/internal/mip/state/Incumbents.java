@@ -88,6 +88,14 @@ public final class Incumbents {
         return copy;
     }
 
+    /** Runs a step, whose name then goes with the solutions that it offers. */
+    public void creditTo(String name, Runnable step) {
+        String outer = finder;
+        finder = name;
+        step.run();
+        finder = outer;
+    }
+
     public List<Point> points() {
         return List.copyOf(points);
     }

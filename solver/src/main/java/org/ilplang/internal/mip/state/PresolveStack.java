@@ -3,6 +3,7 @@ package org.ilplang.internal.mip.state;
 import java.util.ArrayList;
 import java.util.List;
 import org.ilplang.internal.presolve.Presolved;
+import org.ilplang.internal.sparse.SparseRow;
 
 /** The presolves between the problem as given and the one being searched, first to last. Immutable. */
 public record PresolveStack(List<Presolved> steps) {
@@ -30,6 +31,15 @@ public record PresolveStack(List<Presolved> steps) {
             point = step.project(point);
         }
         return point;
+    }
+
+    /** Writes rows in the columns after the last presolve, if they are in those before the given one. Some may be left out. */
+    public List<SparseRow> rewrite(List<SparseRow> rows, int firstStep) {
+        List<SparseRow> rewritten = rows;
+        for (int k = firstStep; k < steps.size() && !rewritten.isEmpty(); k++) {
+            rewritten = steps.get(k).rowRewriter().apply(rewritten);
+        }
+        return rewritten;
     }
 
     public int originalColumn(int column) {

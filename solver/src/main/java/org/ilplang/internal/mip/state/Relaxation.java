@@ -71,6 +71,14 @@ public final class Relaxation {
         return cuts;
     }
 
+    /** Returns the cuts' rows, without the lazy rows among them. */
+    public List<SparseRow> cutRows() {
+        return cuts.stream()
+                .filter(cut -> !cut.source.equals(LazySeparation.SOURCE))
+                .map(cut -> cut.row)
+                .toList();
+    }
+
     public SparseRow row(int i) {
         return i < problem.m ? structure.row(i) : cuts.get(i - problem.m).row;
     }

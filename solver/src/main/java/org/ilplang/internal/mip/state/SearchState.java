@@ -3,7 +3,6 @@ package org.ilplang.internal.mip.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.mip.cuts.CutPool;
 import org.ilplang.internal.mip.cuts.ProblemStructure;
@@ -86,15 +85,6 @@ public final class SearchState {
         LpStatus status = incumbents.offer(presolveStack.postsolve(rounded), solveAgain, workCounter);
         updateCutoff();
         return status;
-    }
-
-    /** Runs a heuristic, whose name then goes with the solutions that it offers. */
-    public boolean creditTo(String name, BooleanSupplier heuristic) {
-        String outer = incumbents.finder;
-        incumbents.finder = name;
-        boolean result = heuristic.getAsBoolean();
-        incumbents.finder = outer;
-        return result;
     }
 
     /** Returns the incumbent in the presolved problem's columns, to steer by; it need not be feasible there. */

@@ -28,6 +28,7 @@ class SeparatorsTest {
     static List<Separator> separators() {
         return List.of(
                 new ImpliedBoundCuts(),
+                new ProbingCuts(),
                 new CliqueCuts(),
                 new AggregationCuts(),
                 new FlowPathCuts(),
@@ -177,6 +178,35 @@ class SeparatorsTest {
                 .atMost(0, 1, 1, -10)
                 .problem();
         assertFinds(SmallMip.solved(SmallMip.probed(problem)), new ImpliedBoundCuts()::separate, 0, 1, 0, -4);
+    }
+
+    /** A node with a demand of 2 takes exactly one of two arcs, so the arc that it takes carries at least that. */
+    @Test
+    void probingFindsASmallLowerBoundOnAFlow() {
+        SearchState state = SmallMip.minimize(1, 5, 0, 10, 0)
+                .continuous(0, 100, 0, 1, 2)
+                .exactly(2, 1, 1, -1)
+                .exactly(1, 0, 0, 0, 1, 1)
+                .atMost(0, 1, 0, 0, -100)
+                .atMost(0, 0, 1, 0, 0, -100)
+                .solved();
+        assertFinds(state, new ProbingCuts()::separate, 0, 0, -1, 0, 0, 2);
+    }
+
+    @Test
+    void lookaheadCancelsWithTheRowThatLeavesNothingLoose() {
+        SearchState state = SmallMip.minimize(-1, 0, 0, 2, 2)
+                .integer(0, 10, 0)
+                .continuous(0, 10, 1, 2, 3, 4)
+                .atMost(0, 1, -1, 0, -1)
+                .exactly(0, 0, 1, -1)
+                .atMost(2.5, 0, 1, 0, 0, -1)
+                .solved();
+        SeparationRound round = round(state, state.pool);
+        round.addRow(round.baseInequality.sum, 0, 1);
+        assertTrue(LookaheadAggregation.addRow(round));
+        assertEquals(0, round.baseInequality.sum.value[round.n + 1]);
+        assertEquals(-1, round.baseInequality.sum.value[round.n + 2]);
     }
 
     /** The columns are three stocks, two lots and their set-ups. The demands are 3 and 4. */

@@ -96,7 +96,7 @@ class ProbingTest {
                 .atLeast(0, 0, -1, 1)
                 .atMost(1, 1, 0, 0, 1)
                 .problem();
-        CliqueMerging merging = new CliqueMerging(problem, new Probing(problem).cliques(), 1_000_000);
+        CliqueMerging merging = new CliqueMerging(problem, new Probing(problem).cliques(), 1_000_000, () -> false);
         assertArrayEquals(new boolean[] {true, true, true, false}, merging.removed);
         assertEquals(1, merging.added.size());
         assertEquals(1 + 10 - 100, merging.added.get(0).dot(new double[] {1, 10, 100, 1000}));
@@ -123,7 +123,7 @@ class ProbingTest {
                     }
                 }
             }
-            CliqueMerging merging = new CliqueMerging(problem, probing.cliques(), 1_000_000);
+            CliqueMerging merging = new CliqueMerging(problem, probing.cliques(), 1_000_000, () -> false);
             assertArrayEquals(
                     solutions.toArray(),
                     SmallMip.solutions(problem.withoutRows(merging.removed).withRows(merging.added))

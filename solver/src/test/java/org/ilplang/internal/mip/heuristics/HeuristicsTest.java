@@ -21,8 +21,10 @@ import org.ilplang.internal.mip.SearchSettings;
 import org.ilplang.internal.mip.SmallMip;
 import org.ilplang.internal.mip.domain.Literals;
 import org.ilplang.internal.mip.state.SearchState;
+import org.ilplang.internal.mip.state.WorkCounter;
 import org.ilplang.internal.sparse.Numerics;
 import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,15 +41,17 @@ class HeuristicsTest {
             "vector length diving",
             "guided diving");
 
-    private static boolean solveSubMip(SearchState state, Problem restriction, long budget) {
+    private static final SubMipSolver.Result NOTHING = new SubMipSolver.Result(null, true, 0);
+
+    private static SubMipSolver.Result solveSubMip(
+            Problem restriction, List<SparseRow> cuts, double limit, WorkCounter workCounter, long seed) {
         SearchSettings settings = new SearchSettings();
         settings.heuristics = false;
         settings.cuts = false;
         settings.presolve = false;
-        BranchAndCut.solve(restriction, settings, () -> false, SearchListener.SILENT)
-                .points()
-                .forEach(point -> state.offer(point, false));
-        return true;
+        List<double[]> points = BranchAndCut.solve(restriction, settings, () -> false, SearchListener.SILENT)
+                .points();
+        return points.isEmpty() ? NOTHING : new SubMipSolver.Result(points.get(0), true, 0);
     }
 
     private static double incumbent(SearchState state) {
@@ -95,7 +99,10 @@ class HeuristicsTest {
         SearchState state = SmallMip.solved(SmallMip.randomKnapsack(1, 20, 3, 1));
         double[] x = state.relaxation.x.clone();
         List<Problem> subMips = new ArrayList<>();
-        new NeighbourhoodSearch(NeighbourhoodSearch.Kind.RENS, (unused, subMip, budget) -> subMips.add(subMip))
+        new NeighbourhoodSearch(NeighbourhoodSearch.Kind.RENS, (subMip, cuts, limit, counter, seed) -> {
+                    subMips.add(subMip);
+                    return NOTHING;
+                })
                 .run(state, BUDGET);
         Problem subMip = subMips.get(0);
         int[] fixed = IntStream.range(0, 20)
@@ -212,7 +219,7 @@ class HeuristicsTest {
         SearchState state = SmallMip.solved(denseRows(0, 9));
         state.offer(onlyColumn(0), false);
         double[] before = state.relaxation.x.clone();
-        Heuristics heuristics = new Heuristics(state, (unused, subMip, budget) -> true);
+        Heuristics heuristics = new Heuristics(state, (subMip, cuts, limit, counter, seed) -> NOTHING);
         stage.accept(heuristics);
         assertEquals(0, state.domain.level());
         assertArrayEquals(before, state.relaxation.x, 1e-9);

@@ -18,11 +18,13 @@ import org.ilplang.internal.mip.SearchSettings;
 import org.ilplang.internal.mip.SmallMip;
 import org.ilplang.internal.mip.cuts.ProblemStructure;
 import org.ilplang.internal.mip.domain.Probing;
+import org.ilplang.internal.mip.heuristics.SubMipSolver;
 import org.ilplang.internal.mip.state.Incumbents;
 import org.ilplang.internal.mip.state.PresolveStack;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.mip.state.WorkCounter;
 import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,14 +32,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ResumableHeuristicsTest {
     private static final long BUDGET = 1_000_000;
 
-    private static SmallMipSolver.Result solveSubMip(
-            Problem problem, double limit, WorkCounter workCounter, long seed) {
+    private static SubMipSolver.Result solveSubMip(
+            Problem problem, List<SparseRow> cuts, double limit, WorkCounter workCounter, long seed) {
         SearchOutcome outcome = BranchAndCut.solve(problem, new SearchSettings(), () -> false, SearchListener.SILENT);
         double[] point = outcome.points().stream()
                 .filter(x -> problem.objectiveAt(x) < limit)
                 .findFirst()
                 .orElse(null);
-        return new SmallMipSolver.Result(point, true, 0.5);
+        return new SubMipSolver.Result(point, true, 0.5);
     }
 
     private static double optimum(Problem problem) {
@@ -103,8 +105,8 @@ class ResumableHeuristicsTest {
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = SmallMip.randomKnapsack(seed, 10, 3, 2);
             assertEquals(
-                    problem.objectiveAt(
-                            solveSubMip(problem, SmallMip.INF, null, 0).point()),
+                    problem.objectiveAt(solveSubMip(problem, List.of(), SmallMip.INF, null, 0)
+                            .point()),
                     exhaust(problem).incumbents.threshold(),
                     1e-6);
         }
@@ -167,6 +169,34 @@ class ResumableHeuristicsTest {
     }
 
     @Test
+    void aRestrictionPassesOnTheCutsInItsOwnColumns() {
+        SearchState state = SmallMip.minimize(-1, -1, -1).atMost(5, 2, 2, 2).solved();
+        List<SparseRow> passed = new ArrayList<>();
+        new Restriction(state.problem, new double[] {1, 0, 0}, new boolean[] {true, false, false}, null)
+                .withCuts(List.of(SparseRow.atMost(new int[] {0, 2}, new double[] {3, 4}, 5)))
+                .solve(
+                        (problem, cuts, limit, counter, seed) -> {
+                            passed.addAll(cuts);
+                            return new SubMipSolver.Result(null, true, 0);
+                        },
+                        state,
+                        0,
+                        BUDGET);
+        assertArrayEquals(new int[] {1}, passed.get(0).index);
+        assertEquals(2, passed.get(0).upper);
+    }
+
+    @Test
+    void aPortfolioWithoutSuccessKeepsItsClaimOnlyIfTheEndIsFarOff() {
+        SearchState state = SmallMip.solved(pigeons(3, 4));
+        PrimalPortfolio portfolio = new PrimalPortfolio(state, ResumableHeuristicsTest::solveSubMip, List.of(), BUDGET);
+        state.offer(new double[] {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}, false);
+        state.workCounter.work = 500_000_000;
+        assertTrue(portfolio.claim(0) < 0.15);
+        assertTrue(portfolio.claim(1) > 0.3);
+    }
+
+    @Test
     void roundingTheLpComesNearItsBound() {
         SearchState state = SmallMip.solved(SmallMip.randomKnapsack(1, 30, 3, 1));
         ReferencePoints points = new ReferencePoints(state);
@@ -179,8 +209,8 @@ class ResumableHeuristicsTest {
     @EnumSource(Neighbourhood.class)
     void everyNeighbourhoodGrowsUntilItReachesTheOptimum(Neighbourhood neighbourhood) {
         Problem problem = pigeons(6, 8);
-        double optimum =
-                problem.objectiveAt(solveSubMip(problem, SmallMip.INF, null, 0).point());
+        double optimum = problem.objectiveAt(
+                solveSubMip(problem, List.of(), SmallMip.INF, null, 0).point());
         for (Region.Fixing fixing : neighbourhood.fixings) {
             SearchState state = SmallMip.solved(problem);
             ReferencePoints points = new ReferencePoints(state);

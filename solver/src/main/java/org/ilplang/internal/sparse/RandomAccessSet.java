@@ -1,33 +1,33 @@
-package org.ilplang.internal.mip.portfolio;
+package org.ilplang.internal.sparse;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** A set of small numbers that can be drawn from at random. */
-final class RandomAccessSet {
+public final class RandomAccessSet {
     private final int[] members;
     private final int[] place;
     private int size;
 
-    RandomAccessSet(int capacity) {
+    public RandomAccessSet(int capacity) {
         members = new int[capacity];
         place = new int[capacity];
         Arrays.fill(place, -1);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int get(int k) {
+    public int get(int k) {
         return members[k];
     }
 
-    int draw(SplittableRandom random) {
+    public int draw(SplittableRandom random) {
         return members[random.nextInt(size)];
     }
 
-    void set(int item, boolean isMember) {
+    public void set(int item, boolean isMember) {
         if (isMember && place[item] < 0) {
             place[item] = size;
             members[size++] = item;
