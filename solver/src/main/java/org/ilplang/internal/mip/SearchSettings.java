@@ -48,7 +48,7 @@ public final class SearchSettings {
     long workBeforePortfolio = 30_000_000;
 
     /** The least work of one heuristic's turn in the portfolio. A large problem gets more. */
-    long shortestTurn = 12_000_000;
+    long shortestTurn = 3_000_000;
 
     /** The bytes that open nodes may hold. The rest of the heap is for the model, the LPs and the caller. */
     long nodeMemory = Runtime.getRuntime().maxMemory() / 2;

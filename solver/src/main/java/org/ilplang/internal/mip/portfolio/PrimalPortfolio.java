@@ -40,7 +40,7 @@ public final class PrimalPortfolio {
     private static final int PATIENCE_WITHOUT_A_SOLUTION = 8;
 
     /** A turn gets this much more work for each entry, since every heuristic reads the problem a few times. */
-    private static final long TURN_PER_ENTRY = 150;
+    private static final long TURN_PER_ENTRY = 40;
 
     /** Every heuristic keeps this claim on the work, beside the square of its recent success, which is at most 1. */
     private static final double LEAST_CLAIM = 0.02;
@@ -54,10 +54,13 @@ public final class PrimalPortfolio {
     private static final double LEARNING_RATE = 0.3;
 
     /** A turn without success makes the next ones this much longer, so that the neighbourhoods slowly grow. */
-    private static final double TURN_GROWTH = 1.025;
+    private static final double TURN_GROWTH = 1.04;
 
-    private static final double TURN_SHRINK = 0.95;
-    private static final int MAX_TURN_MULTIPLE = 30;
+    /** While short turns succeed, they gain more for their work than long ones. */
+    private static final double TURN_SHRINK = 0.8;
+
+    private static final double FIRST_TURN_MULTIPLE = 1.5;
+    private static final int MAX_TURN_MULTIPLE = 120;
 
     private static final class Entry {
         final ResumableHeuristic heuristic;
@@ -80,7 +83,7 @@ public final class PrimalPortfolio {
     private final List<Entry> entries = new ArrayList<>();
     private final long shortestTurn;
     private final long patience;
-    private double turnMultiple = 1;
+    private double turnMultiple = FIRST_TURN_MULTIPLE;
     private double virtualTime;
     private double typicalGain;
     private long workAtLastSuccess;
