@@ -63,6 +63,7 @@ class MathProgConversionTest {
                         + " d.dual, d.ub, e.ub, x[1].ub, t[2];",
                 "var x >= 1; minimize z{i in 1..2}: i * x; solve; printf '%g', z[2];",
                 "set T := 1..2; param p{p in T} := 2 * p; var x{x in T} >= x; t{t in T}: x[t] >= p[t]; minimize z: sum{i in T} x[i]; solve; printf '%g %g', z, t[2].lb;",
+                "param a{a in 1..2} := 3 * a; param a_{a_ in 1..2} := a[a_]; param floor{floor in 1..3} := floor(floor / 2); printf '%g %g', a_[2], floor[3];",
                 "var x >= 1; c: x <= 0; printf 'before'; solve; printf '%g', x;",
                 "set R; set A{R} dimen 2; param p{R, 1..2, 1..2} >= -5; param w{R} symbolic; printf{r in R, (i, j) in"
                         + " A[r]} '%s %g ', w[r], p[r, i, j]; data; set R := a 7; set A[a] := 1 2 2 1; set A[7] := (2,2);"

@@ -381,7 +381,7 @@ final class ExpressionLowering {
     }
 
     private Typed reference(ReferenceContext rule, Span span) {
-        Expr.Name name = names.name(rule.name());
+        Expr.Name name = names.reference(rule.name());
         boolean isDummy = names.isDummy(name.text());
         if (isDummy || (name.text().equals("Infinity") && !names.objects.containsKey(name.text()))) {
             if (rule.getChildCount() > 1) {

@@ -125,7 +125,7 @@ final class IndexingLowering {
     private Expr patternItem(ParserRuleContext part, List<Expr.Name> fresh) {
         if (ExpressionLowering.innermost(part) instanceof ReferenceContext reference
                 && reference.getChildCount() == 1) {
-            Expr.Name name = names.name(reference);
+            Expr.Name name = names.reference(reference);
             if (!names.isKnown(name.text())) {
                 Expr.Name dummy = names.asDummy(name);
                 if (fresh.stream().anyMatch(other -> other.text().equals(dummy.text()))) {

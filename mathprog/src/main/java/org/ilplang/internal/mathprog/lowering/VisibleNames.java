@@ -49,8 +49,14 @@ final class VisibleNames {
 
     Expr.Name name(ParserRuleContext rule) {
         Span span = span(rule);
-        String written = span.text();
-        return new Expr.Name(span, isHidden(written) ? alias(written) : written);
+        return new Expr.Name(span, span.text());
+    }
+
+    /** Like {@link #name}, for a place where a dummy can stand. */
+    Expr.Name reference(ParserRuleContext rule) {
+        Expr.Name written = name(rule);
+        String alias = aliases.get(written.text());
+        return alias != null && isDummy(alias) ? new Expr.Name(written.span(), alias) : written;
     }
 
     /** A dummy may have the name of the object whose domain it is in. A script forbids that, so it gets another. */
@@ -58,14 +64,10 @@ final class VisibleNames {
         return name.text().equals(declaring) ? new Expr.Name(name.span(), alias(name.text())) : name;
     }
 
-    private boolean isHidden(String name) {
-        return aliases.containsKey(name) && isDummy(alias(name));
-    }
-
     private String alias(String name) {
         return aliases.computeIfAbsent(name, key -> {
             String alias = key + "_";
-            while (source.text().contains(alias)) {
+            while (source.text().contains(alias) || aliases.containsValue(alias)) {
                 alias += "_";
             }
             return alias;
