@@ -114,7 +114,7 @@ public final class Session {
      * not be declared yet, and gets the value whenever it is declared.
      */
     public Session bind(String name, Object value) {
-        return change(() -> binder().bind(name, value));
+        return perform(() -> binder().bind(name, value));
     }
 
     private SessionBinder binder() {
@@ -128,7 +128,7 @@ public final class Session {
      */
     public <T> Session bindMembers(String set, Collection<? extends T> members, Function<? super T, ?> name) {
         List<T> all = new ArrayList<>(members);
-        return change(() -> binder().bindMembers(set, all, name));
+        return perform(() -> binder().bindMembers(set, all, name));
     }
 
     /** Gives an indexed parameter or set a value for each key: {@code bindEach("wage", nurses, Nurse::wage)}. */
@@ -140,7 +140,7 @@ public final class Session {
 
     /** Gives one member of an indexed parameter or set its value: {@code bind("demand", List.of("Avon"), 25)}. */
     public Session bind(String name, List<?> index, Object value) {
-        return change(() -> new Binder(interpreter, prompt).bind(name, index, value));
+        return perform(() -> new Binder(interpreter, prompt).bind(name, index, value));
     }
 
     /**
@@ -163,7 +163,7 @@ public final class Session {
     }
 
     Session data(DataSet data) {
-        return change(() -> prompt.change(() -> interpreter.data.add(data, script != null)));
+        return perform(() -> prompt.change(() -> interpreter.data.add(data, script != null)));
     }
 
     /** Binds each entry of the map, in its order. */
@@ -183,12 +183,12 @@ public final class Session {
      * is a string. A parameter that is declared with a string keeps {@code 007} as text.
      */
     public Session set(String target, String text) {
-        return change(() -> new Binder(interpreter, prompt).set(target, text));
+        return perform(() -> new Binder(interpreter, prompt).set(target, text));
     }
 
     /** Sets what a column of scenarios names, where letter case does not count. */
     void setInAnyCase(String target, String text) {
-        change(() -> new Binder(interpreter, prompt).setInAnyCase(target, text));
+        perform(() -> new Binder(interpreter, prompt).setInAnyCase(target, text));
     }
 
     int memberInAnyCase(String target) {
@@ -215,7 +215,7 @@ public final class Session {
         guard.requireIdle();
         started = true;
         try {
-            change(() -> interpreter.run(purpose));
+            perform(() -> interpreter.run(purpose));
         } catch (IlpException failure) {
             // What has run is only part of the model, and solving that would give a wrong answer.
             failedStart = interpreter.model.lastSolve() == null ? failure : null;
@@ -370,7 +370,7 @@ public final class Session {
 
     private void evaluate(Supplier<Script> input) {
         start(Interpreter.Purpose.PREPARE);
-        change(() -> prompt.run(input.get()));
+        perform(() -> prompt.run(input.get()));
     }
 
     /** Takes back the last {@link #evaluate} that changed anything, back to the last bind. Returns whether there was one. */
@@ -418,7 +418,7 @@ public final class Session {
      */
     public void writeScript(Path file) {
         String text = script != null && script.origin() instanceof MathProgProgram ? converted(script, file) : script();
-        change(() -> AtomicFiles.writeText(file, file.toString(), out -> out.write(text)));
+        perform(() -> AtomicFiles.writeText(file, file.toString(), out -> out.write(text)));
     }
 
     private String converted(Script model, @Nullable Path target) {
@@ -470,7 +470,7 @@ public final class Session {
 
     /** Writes a result's values as a solution file in MIPLIB's format, and replaces the file atomically. */
     public void writeSolution(Result result, Path file) {
-        change(() -> SolutionFiles.write(result.solutionFile(), file, file.toString(), budget::isSpent));
+        perform(() -> SolutionFiles.write(result.solutionFile(), file, file.toString(), budget::isSpent));
     }
 
     /**
@@ -499,7 +499,7 @@ public final class Session {
      */
     public Session startFrom(String variable, Object values) {
         start(Interpreter.Purpose.PREPARE);
-        return change(() -> prompt.change(() -> HostStart.give(interpreter, variable, values, relay::warning)));
+        return perform(() -> prompt.change(() -> HostStart.give(interpreter, variable, values, relay::warning)));
     }
 
     /** Returns the objective of a plan for the model as {@link #prepare} leaves it, and all that the plan breaks. */
@@ -518,7 +518,7 @@ public final class Session {
      * {@code .xlsx}, and else as CSV files in a folder.
      */
     public void writeTables(Result result, Path target) {
-        change(() -> result.tables(interpreter).write(target));
+        perform(() -> result.tables(interpreter).write(target));
     }
 
     /** Returns the warnings about a form: wide ranges of coefficients, needless big-Ms, unused variables. */
@@ -554,7 +554,7 @@ public final class Session {
         return guard.isInCall() ? Failures.translating(work, interpreter) : call(work);
     }
 
-    private Session change(Runnable work) {
+    private Session perform(Runnable work) {
         return call(() -> {
             work.run();
             return this;

@@ -33,6 +33,8 @@ public final class PresolvedStart {
     public boolean isDue(long simplexWork) {
         if (presolved == null && simplexWork >= PRESOLVE_WORK_PER_ENTRY * problem.size()) {
             presolved = Presolver.presolve(problem, PresolveGoal.LINEAR_OPTIMUM, run.settings.stop);
+            run.work += PRESOLVE_WORK_PER_ENTRY * problem.size();
+            run.settings.listener.progress(run.iterations, run.work);
             reduced = presolved.infeasible ? null : new ColdStart(presolved.problem, run);
         }
         return reduced != null && (isMuchSmaller() || reduced.shouldGiveWay(simplexWork));
@@ -45,7 +47,7 @@ public final class PresolvedStart {
 
     /** Once it is due, returns an optimal basis that has yet to be confirmed, or null if it found none. */
     public byte @Nullable [] optimalBasis() {
-        if (presolved == null || reduced == null) {
+        if (presolved == null || reduced == null || run.isStopped()) {
             return null;
         }
         Attempt attempt = isMuchSmaller()

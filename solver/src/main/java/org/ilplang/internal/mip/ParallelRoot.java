@@ -14,9 +14,9 @@ final class ParallelRoot {
     /** Longer epochs make the threads wait less often, and pass solutions on later. */
     private static final long EPOCH = 10_000_000;
 
-    /** A thread's solutions, the root LP's latest optimum if it has one, and whether the root is over. */
+    /** A thread's solutions, what it knows of the root LP, and whether the root is over. */
     private record News(
-            List<Incumbents.Point> solutions, @Nullable RootRelaxation relaxed, boolean isLast) {}
+            List<Incumbents.Point> solutions, @Nullable RootRelaxation rootLp, boolean isLast) {}
 
     private final RootNode root;
     private final Portfolios portfolios;
@@ -85,8 +85,8 @@ final class ParallelRoot {
             for (News news : messages) {
                 news.solutions().forEach(incumbents::keep);
                 isOver |= news.isLast();
-                if (rank > 0 && news.relaxed() != null) {
-                    portfolios.of(rank).follow(news.relaxed());
+                if (rank > 0 && news.rootLp() != null) {
+                    portfolios.of(rank).follow(news.rootLp());
                 }
             }
             return new News(incumbents.points(), rank == 0 ? portfolios.of(0).root() : null, rank == 0 && end != null);

@@ -107,7 +107,6 @@ final class PortfolioRunner {
         if (state == null || portfolio == null) {
             state = new SearchState(
                     shared.structure, shared.presolveStack, incumbents.fork(), new WorkCounter(host.stop), null, seed);
-
             portfolio = new PrimalPortfolio(
                     state,
                     SubMipSearch.inOwnColumns(incumbents.constant, settings),

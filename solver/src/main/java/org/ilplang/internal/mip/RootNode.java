@@ -113,7 +113,7 @@ final class RootNode {
     /** The cuts of an earlier search, in this one's columns. */
     List<SparseRow> inheritedCuts = List.of();
 
-    /** Hears of the LP's optimum before and after the cuts, and of when the first dive is over. */
+    /** Hears of the LP's optimum and its cuts, and of when the first dive is over. */
     @Nullable
     PortfolioRunner portfolio;
 
@@ -148,7 +148,7 @@ final class RootNode {
         if (solve()) {
             work = state.workCounter.work - start;
             listener.step("root LP", bound);
-            rememberReducedCosts();
+            noteOptimum();
             addInheritedCuts();
             if (heuristics != null && end == null) {
                 listener.phase("heuristics");
@@ -249,7 +249,7 @@ final class RootNode {
                 && closed < MIN_GAP_CLOSED_PER_GROWTH * Math.min(growth, MAX_COUNTED_GROWTH);
     }
 
-    private void rememberReducedCosts() {
+    private void noteOptimum() {
         if (portfolio != null) {
             portfolio.follow(state);
         }
@@ -302,7 +302,7 @@ final class RootNode {
         if (end == null) {
             relaxation.exchangeCuts(List.of(), 0);
             if (solve()) {
-                rememberReducedCosts();
+                noteOptimum();
             }
         }
         listener.step(round + " rounds of cuts, " + relaxation.cuts().size() + " kept", bound);

@@ -122,7 +122,8 @@ final class Search {
             }
             restarts++;
             // As rows, the cuts would hinder presolve and hide symmetry.
-            inheritedCuts = state.relaxation.cutRows();
+            List<SparseRow> held = state.relaxation.cutRows();
+            inheritedCuts = held.isEmpty() ? inheritedCuts : held;
             problem = state.restricted(false);
             inherited = new Pseudocosts(given.n);
             for (int j : state.structure.integerColumns) {

@@ -41,9 +41,8 @@ final class SubMipSearch implements SubMipSolver {
             Problem problem, List<SparseRow> cuts, double objectiveLimit, WorkCounter workCounter, long seed) {
         Incumbents found = new Incumbents(problem, lazyRows, constant, 1, objectiveLimit, values -> {});
         SearchSettings subMip = settings.forSubMip(seed);
-        // Cuts help on some models and only cost on others, so every other sub-MIP of the portfolio goes without.
+        // Separation helps on some models and only costs on others, so every other sub-MIP of the portfolio does none.
         subMip.cuts &= pseudocosts != null || seed % 2 == 0;
-
         Search search = new Search(
                 problem,
                 subMip,

@@ -6,10 +6,10 @@ package org.ilplang.internal.mip;
  * tree's size grows exponentially.
  */
 final class TreeSizeEstimate {
-    /** The end is near if the whole search should take under 10 to the first of these times its work so far, and far beyond the second. */
-    private static final double NEAR = 0.7;
+    /** The orders of magnitude by which the tree is yet to grow, up to which its end is near, and from which it is far off. Both measures overstate them. */
+    private static final double NEAR = 1;
 
-    private static final double FAR = 2;
+    private static final double FAR = 3;
 
     /** Every tree looks endless at first, so an estimate counts by half after this much work, under a second. */
     private static final double WORK_FOR_HALF_TRUST = 200e6;
@@ -17,8 +17,15 @@ final class TreeSizeEstimate {
     /** Keeps the first few nodes from looking like the whole tree. */
     private static final int LEAST_NODES = 10;
 
+    private record Checkpoint(double spent, double treeWeight) {}
+
     private final double rootBound;
     private final long workAtStart;
+
+    /** One early branch can hold half of the weight, so only the weight since the earlier of these counts. Each has twice the work of the last. */
+    private Checkpoint earlier = new Checkpoint(0, 0);
+
+    private Checkpoint latest = earlier;
 
     TreeSizeEstimate(double rootBound, long workAtStart) {
         this.rootBound = rootBound;
@@ -29,10 +36,16 @@ final class TreeSizeEstimate {
     double remoteness(double bound, double cutoff, double treeWeight, long nodes, long work) {
         double gapClosed = Math.min(1, (bound - rootBound) / (cutoff - rootBound));
         double byGap = gapClosed > 0
-                ? Math.log10((double) LEAST_NODES + nodes) * (1 / gapClosed - 1)
+                ? StrictMath.log10((double) LEAST_NODES + nodes) * (1 / gapClosed - 1)
                 : Double.POSITIVE_INFINITY;
-        double ordersLeft = Math.min(byGap, -Math.log10(treeWeight));
         double spent = (double) (work - workAtStart);
+        if (spent >= 2 * latest.spent) {
+            earlier = latest;
+            latest = new Checkpoint(spent, treeWeight);
+        }
+        double recentWeight = treeWeight - earlier.treeWeight;
+        double byWeight = treeWeight >= 1 ? 0 : StrictMath.log10((1 - treeWeight) / recentWeight);
+        double ordersLeft = Math.min(byGap, byWeight);
         return Math.max(0, Math.min(1, (ordersLeft - NEAR) / (FAR - NEAR))) * spent / (spent + WORK_FOR_HALF_TRUST);
     }
 }

@@ -37,9 +37,9 @@ public final class Presolved {
         return keptColumns[column];
     }
 
-    /** Returns what writes rows of the original problem in the reduced one's columns, for one thread. It leaves out those that it cannot. */
-    public UnaryOperator<List<SparseRow>> rowRewriter() {
-        return new RowRewriter(n, keptColumns, steps)::rewrite;
+    /** Returns what writes rows of the original problem in the reduced one's columns, for one thread. It leaves out those that it cannot, and those with a column that stands for more than so many terms. */
+    public UnaryOperator<List<SparseRow>> rowRewriter(int mostTerms) {
+        return new RowRewriter(n, keptColumns, steps, mostTerms)::rewrite;
     }
 
     /** Returns the reduced problem's point for a point of the original one. */

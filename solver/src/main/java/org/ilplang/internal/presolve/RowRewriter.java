@@ -23,8 +23,11 @@ final class RowRewriter {
     private final boolean[] isNonlinear;
 
     private final SparseVector sum;
+    private final int mostTerms;
 
-    RowRewriter(int columns, int[] keptColumns, List<PostsolveStep> steps) {
+    /** A formula with more terms than the most counts as none. */
+    RowRewriter(int columns, int[] keptColumns, List<PostsolveStep> steps, int mostTerms) {
+        this.mostTerms = mostTerms;
         images = new SparseRow[columns];
         place = new int[columns];
         Arrays.fill(place, -1);
@@ -59,8 +62,11 @@ final class RowRewriter {
         for (int k = 0; k < equation.size(); k++) {
             constant += equation.index[k] == column ? 0 : add(equation.index[k], -equation.value[k] / pivot);
         }
-        images[column] = collect(constant, constant);
-        isNonlinear[column] = !isLinear(equation);
+        if (isLinear(equation) && sum.count <= mostTerms) {
+            images[column] = collect(constant, constant);
+        } else {
+            setNonlinear(column);
+        }
     }
 
     void setNonlinear(int column) {

@@ -3,7 +3,7 @@ package org.ilplang.internal.presolve;
 import org.ilplang.internal.lp.Simplex;
 import org.ilplang.internal.sparse.SparseRow;
 
-/** Turns a continuous column that is in one row, and is only its slack, into wider bounds on that row. */
+/** Turns a continuous column that is in one row, and is only its slack, into wider bounds on that row. A column with a cost needs an equation. */
 final class SlackColumns implements PresolveRule {
     /** Each reduction copies its row, so a row longer than this gives up only one column in a pass. */
     private static final int LONG_ROW = 50;

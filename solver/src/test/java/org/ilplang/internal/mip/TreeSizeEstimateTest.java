@@ -22,6 +22,12 @@ class TreeSizeEstimateTest {
     }
 
     @Test
+    void aTreeWeightThatHasStoppedGrowingShowsNoEnd() {
+        estimate.remoteness(100, 200, 0.5, 1000, LONG_WORK);
+        assertEquals(1, estimate.remoteness(100, 200, 0.5001, 2000, 2 * LONG_WORK), 0.01);
+    }
+
+    @Test
     void aYoungTreeIsNotJudged() {
         assertEquals(0, estimate.remoteness(100, 200, 0, 3, 1_000_000), 0.01);
     }

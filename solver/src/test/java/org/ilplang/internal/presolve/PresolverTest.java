@@ -75,7 +75,7 @@ class PresolverTest {
                     j++) {
                 double[] point = solved.points().get(0);
                 SparseRow row = SparseRow.atMost(new int[] {j, (j + 1) % problem.n}, new double[] {2, -3}, 5);
-                List<SparseRow> images = presolved.rowRewriter().apply(List.of(row));
+                List<SparseRow> images = presolved.rowRewriter(problem.n).apply(List.of(row));
                 for (SparseRow image : images) {
                     assertEquals(row.upper - row.dot(presolved.restore(point)), image.upper - image.dot(point), 1e-6);
                 }

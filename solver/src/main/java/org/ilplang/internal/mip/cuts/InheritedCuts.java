@@ -1,6 +1,7 @@
 package org.ilplang.internal.mip.cuts;
 
 import java.util.List;
+import org.ilplang.internal.mip.domain.MipTolerances;
 import org.ilplang.internal.sparse.SparseRow;
 import org.ilplang.internal.sparse.SparseVector;
 
@@ -16,12 +17,14 @@ public final class InheritedCuts {
         SparseVector terms = round.baseInequality.sum;
         for (SparseRow row : rows) {
             round.work += row.size();
-            if (row.dot(round.x) > row.upper) {
+            // Presolve may have left only tiny terms, and rescaling those must not magnify its rounding errors.
+            double safeUpper = row.upper + MipTolerances.FEASIBILITY;
+            if (row.dot(round.x) > safeUpper) {
                 terms.clear();
                 for (int k = 0; k < row.size(); k++) {
                     terms.add(row.index[k], row.value[k]);
                 }
-                round.offer(terms, row.upper);
+                round.offer(terms, safeUpper);
             }
         }
         return round.pool.takeViolated(round);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Domain {
 
     /** A larger bound prunes next to nothing, and would swamp the other terms of an activity. */
-    private static final double MAX_DEDUCED_BOUND = 1e9;
+    static final double MAX_DEDUCED_BOUND = 1e9;
 
     /** Propagation stops after so many visits: columns with huge ranges can push each other along a step at a time. */
     private static final int BASE_VISITS = 1000;

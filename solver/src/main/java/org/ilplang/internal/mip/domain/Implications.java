@@ -76,7 +76,8 @@ public final class Implications {
             int opposite = Literals.opposite(terms.index[k]);
             double implied = -domain.bound(terms.index[k]) - slack / terms.value[k];
             if (!domain.integer[Literals.column(opposite)]
-                    && implied > domain.bound(opposite) + MipTolerances.FEASIBILITY) {
+                    && implied > domain.bound(opposite) + MipTolerances.FEASIBILITY
+                    && Math.abs(implied) < Domain.MAX_DEDUCED_BOUND) {
                 note(opposite, implied);
             }
         }

@@ -78,13 +78,15 @@ final class LargeNeighbourhoodSearch implements ResumableHeuristic {
         }
         Region region = new Region(problem, solution, size.share(), fixing, random);
         fill(region, solution);
-        Restriction restriction =
-                new Restriction(problem, solution, region.fixed(), null).withCuts(points.usefulCuts());
+
         double incumbent = state.incumbents.threshold();
         boolean acceptsEqual = hasStalled && random.nextDouble() < ODDS_OF_ACCEPTING_EQUAL;
         double limit = acceptsEqual
                 ? incumbent + Math.max(state.granularity.step(), 3 * state.granularity.tolerance(incumbent))
                 : incumbent;
+        // The cuts hold only for better solutions.
+        Restriction restriction = new Restriction(problem, solution, region.fixed(), null)
+                .withCuts(acceptsEqual ? List.of() : points.usefulCuts());
         SubMipSolver.Result result = restriction.solve(solver, state, limit, budget);
         if (result.point() != null) {
             double[] found = result.point();

@@ -23,7 +23,7 @@ public final class PrimalPortfolio {
     private static final double MOST_WHOLE_CLAIM = 2;
 
     /** A search that will not end soon is judged by its solution, so the portfolio then keeps this claim, and with far more patience. */
-    private static final double CLAIM_WITHOUT_END = 0.5;
+    private static final double CLAIM_WITHOUT_END = 1.5;
 
     private static final long LONG_BASE_PATIENCE = 1_000_000_000;
     private static final int LONG_PATIENCE_MULTIPLE = 10;
@@ -125,8 +125,10 @@ public final class PrimalPortfolio {
     public double claim(double remoteness) {
         double allowance = points.solution() != null ? patience : PATIENCE_WITHOUT_A_SOLUTION * patience;
         double afterSuccess = MOST_WHOLE_CLAIM * recency(allowance) * Math.max(roomToImprove(), remoteness);
-        double withoutEnd =
-                CLAIM_WITHOUT_END * remoteness * recency(LONG_BASE_PATIENCE + LONG_PATIENCE_MULTIPLE * allowance);
+        double withoutEnd = CLAIM_WITHOUT_END
+                * remoteness
+                * remoteness
+                * recency(LONG_BASE_PATIENCE + LONG_PATIENCE_MULTIPLE * allowance);
         return LEAST_WHOLE_CLAIM + Math.max(afterSuccess, withoutEnd);
     }
 

@@ -43,7 +43,7 @@ final class Region {
     }
 
     /** A column is in use if it is off its lower bound. */
-    boolean isUsed(int j) {
+    private boolean isUsed(int j) {
         return point[j] > problem.lower[j] + MipTolerances.AT_BOUND;
     }
 

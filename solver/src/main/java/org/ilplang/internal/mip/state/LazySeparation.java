@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ilplang.internal.lp.LpStatus;
 import org.ilplang.internal.mip.cuts.Cut;
-import org.ilplang.internal.presolve.Presolved;
 import org.ilplang.internal.sparse.Sorting;
 import org.ilplang.internal.sparse.SparseRow;
 
@@ -59,7 +58,7 @@ public final class LazySeparation implements LazyRows {
         rewriters = given == NONE
                 ? List.of()
                 : state.presolveStack.steps().stream()
-                        .map(Presolved::rowRewriter)
+                        .map(step -> step.rowRewriter(Integer.MAX_VALUE))
                         .toList();
     }
 

@@ -9,6 +9,9 @@ import org.ilplang.internal.sparse.SparseRow;
 public record PresolveStack(List<Presolved> steps) {
     public static final PresolveStack NONE = new PresolveStack(List.of());
 
+    /** Without a limit, a chain of running sums would expand quadratically. */
+    private static final int MOST_TERMS_PER_COLUMN = 100;
+
     public PresolveStack then(Presolved step) {
         List<Presolved> longer = new ArrayList<>(steps);
         longer.add(step);
@@ -33,11 +36,11 @@ public record PresolveStack(List<Presolved> steps) {
         return point;
     }
 
-    /** Writes rows in the columns after the last presolve, if they are in those before the given one. Some may be left out. */
+    /** Writes cuts in the columns after the last presolve, if they are in those before the given one. Some may be left out. */
     public List<SparseRow> rewrite(List<SparseRow> rows, int firstStep) {
         List<SparseRow> rewritten = rows;
         for (int k = firstStep; k < steps.size() && !rewritten.isEmpty(); k++) {
-            rewritten = steps.get(k).rowRewriter().apply(rewritten);
+            rewritten = steps.get(k).rowRewriter(MOST_TERMS_PER_COLUMN).apply(rewritten);
         }
         return rewritten;
     }

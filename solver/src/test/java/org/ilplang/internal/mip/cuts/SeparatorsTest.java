@@ -18,6 +18,7 @@ import org.ilplang.internal.methods.RandomForms;
 import org.ilplang.internal.mip.SmallMip;
 import org.ilplang.internal.mip.state.SearchState;
 import org.ilplang.internal.sparse.Problem;
+import org.ilplang.internal.sparse.SparseRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -207,6 +208,22 @@ class SeparatorsTest {
         assertTrue(LookaheadAggregation.addRow(round));
         assertEquals(0, round.baseInequality.sum.value[round.n + 1]);
         assertEquals(-1, round.baseInequality.sum.value[round.n + 2]);
+    }
+
+    @Test
+    void anInheritedCutOfTinyTermsIsNotMagnified() {
+        SearchState state = SmallMip.minimize(-1).integer(0, 1, 0).atMost(1, 1).solved();
+        assertEquals(
+                List.of(),
+                InheritedCuts.violated(
+                        List.of(SparseRow.atMost(new int[] {0}, new double[] {2e-6}, 1.999e-6)),
+                        round(state, state.pool)));
+        assertEquals(
+                1,
+                InheritedCuts.violated(
+                                List.of(SparseRow.atMost(new int[] {0}, new double[] {2}, 1.999)),
+                                round(state, state.pool))
+                        .size());
     }
 
     /** The columns are three stocks, two lots and their set-ups. The demands are 3 and 4. */

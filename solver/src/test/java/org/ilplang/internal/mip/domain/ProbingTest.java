@@ -130,4 +130,14 @@ class ProbingTest {
                             .toArray());
         }
     }
+
+    @Test
+    void probingDeducesNoBoundThatWouldSwampTheRest() {
+        Problem problem = SmallMip.minimize(-1, 1, 1)
+                .continuous(0, SmallMip.INF, 0)
+                .atMost(0, 1, -1e12, -1e12)
+                .atMost(1, 0, 1, 1)
+                .problem();
+        assertEquals(SmallMip.INF, SmallMip.probed(problem).domain.upper(0));
+    }
 }
