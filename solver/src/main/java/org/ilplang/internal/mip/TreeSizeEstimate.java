@@ -6,7 +6,7 @@ package org.ilplang.internal.mip;
  * tree's size grows exponentially.
  */
 final class TreeSizeEstimate {
-    /** The orders of magnitude by which the tree is yet to grow, up to which its end is near, and from which it is far off. Both measures overstate them. */
+    /** The end is near if the tree is to grow by at most so many orders of magnitude, and far off from so many. */
     private static final double NEAR = 1;
 
     private static final double FAR = 3;
@@ -22,7 +22,7 @@ final class TreeSizeEstimate {
     private final double rootBound;
     private final long workAtStart;
 
-    /** One early branch can hold half of the weight, so only the weight since the earlier of these counts. Each has twice the work of the last. */
+    /** One early branch can hold half of the weight, so only the weight since the earlier of two checkpoints counts. */
     private Checkpoint earlier = new Checkpoint(0, 0);
 
     private Checkpoint latest = earlier;

@@ -37,7 +37,10 @@ public final class Presolved {
         return keptColumns[column];
     }
 
-    /** Returns what writes rows of the original problem in the reduced one's columns, for one thread. It leaves out those that it cannot, and those with a column that stands for more than so many terms. */
+    /**
+     * Returns what writes rows of the original problem in the reduced one's columns, for one thread. It leaves out those that it
+     * cannot write, and those with a column that stands for more than so many terms.
+     */
     public UnaryOperator<List<SparseRow>> rowRewriter(int mostTerms) {
         return new RowRewriter(n, keptColumns, steps, mostTerms)::rewrite;
     }

@@ -31,8 +31,9 @@ final class Workspace {
     private static final int MOST_TERMS_SEARCHED = 4;
 
     /**
-     * Each new bound on a column takes a pass over it, and rows in their own order often bound it ever more tightly. Once columns longer than this
-     * have had a few new bounds, the rows are visited in a shuffled order, in which only about log n of them set a record. That order misses the cache, so it is not the first choice.
+     * Each new bound on a column takes a pass over it, and rows in their own order often bound it ever more tightly. Once columns
+     * longer than this have had a few new bounds, the rows are visited in a shuffled order, in which only about log n of them set a
+     * record. That order misses the cache, so it is not the first choice.
      */
     private static final int DENSE_COLUMN = 5000;
 
@@ -105,14 +106,18 @@ final class Workspace {
 
     /** Visits the lines that remain and have changed after the given time. */
     void visit(MatrixLine[] lines, long since, IntConsumer action) {
+        visitFrom(0, lines, since, action);
+    }
+
+    private void visitFrom(int first, MatrixLine[] lines, long since, IntConsumer action) {
         int[] order = lines == rows ? rowOrder : null;
         for (int i = 0; i < lines.length && !infeasible; i++) {
             int line = order == null ? i : order[i];
-            if (!lines[line].removed && lines[line].changedAt > since) {
+            if (line >= first && !lines[line].removed && lines[line].changedAt > since) {
                 action.accept(line);
             }
             if (lines == rows && order != rowOrder) {
-                visit(lines, since, action);
+                visitFrom(i + 1, lines, since, action);
                 return;
             }
             if (i % LINES_BETWEEN_POLLS == LINES_BETWEEN_POLLS - 1 && stop.getAsBoolean()) {

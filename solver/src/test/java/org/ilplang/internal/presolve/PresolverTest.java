@@ -1,6 +1,7 @@
 package org.ilplang.internal.presolve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
@@ -99,6 +100,7 @@ class PresolverTest {
         BitSet visited = new BitSet();
         BitSet records = new BitSet();
         workspace.visit(workspace.rows, 0, i -> {
+            assertFalse(visited.get(i));
             visited.set(i);
             if (i > workspace.columns[0].lower) {
                 records.set(i);

@@ -33,7 +33,6 @@ public final class FeasibilityJump {
     private final double[] breakpoint;
     private final double[] slopeChange;
     private final int[] order;
-
     private double jump;
     private long work;
 
@@ -49,7 +48,6 @@ public final class FeasibilityJump {
         breakpoint = new double[2 * problem.m];
         slopeChange = new double[2 * problem.m];
         order = new int[2 * problem.m];
-
         Arrays.setAll(x, j -> clamp(j, problem.integer[j] ? Math.rint(start[j]) : start[j]));
         for (int i = 0; i < problem.m; i++) {
             double sum = MipTolerances.EPSILON;

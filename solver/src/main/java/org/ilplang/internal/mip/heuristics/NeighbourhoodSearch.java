@@ -81,7 +81,6 @@ final class NeighbourhoodSearch implements Heuristic {
         }
         if (state.domain.level() > firstLevel && state.fixedShare() > MIN_SHARE_OF_RATE * fixingRate) {
             double before = state.cutoff;
-
             SubMipSolver.Result result = solver.solve(
                     state.restricted(true),
                     state.relaxation.cutRows(),

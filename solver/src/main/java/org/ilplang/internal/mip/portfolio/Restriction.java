@@ -47,7 +47,6 @@ final class Restriction {
     }
 
     private @Nullable Problem build(double @Nullable [] slackCost) {
-
         SparseMatrix rows = whole.rows;
         IntArrayList start = IntArrayList.from(0);
         IntArrayList index = new IntArrayList();
