@@ -9,6 +9,9 @@ import org.ilplang.internal.sparse.SparseVector;
 public final class InheritedCuts {
     private static final String SOURCE = "inherited";
 
+    /** A cut's largest coefficient was at least 1. If presolve left only far smaller ones, rescaling would magnify its errors. */
+    private static final double LEAST_LARGEST_COEFFICIENT = 1e-2;
+
     private InheritedCuts() {}
 
     /** Returns those of the rows, each {@code row·x <= row.upper}, that cut off the round's point, made fit for the LP. */
@@ -17,16 +20,24 @@ public final class InheritedCuts {
         SparseVector terms = round.baseInequality.sum;
         for (SparseRow row : rows) {
             round.work += row.size();
-            // Presolve may have left only tiny terms, and rescaling those must not magnify its rounding errors.
-            double safeUpper = row.upper + MipTolerances.FEASIBILITY;
-            if (row.dot(round.x) > safeUpper) {
+            if (row.dot(round.x) > row.upper + MipTolerances.FEASIBILITY && hasLargeTerm(row, round)) {
                 terms.clear();
                 for (int k = 0; k < row.size(); k++) {
                     terms.add(row.index[k], row.value[k]);
                 }
-                round.offer(terms, safeUpper);
+                round.offer(terms, row.upper);
             }
         }
         return round.pool.takeViolated(round);
+    }
+
+    private static boolean hasLargeTerm(SparseRow row, SeparationRound round) {
+        for (int k = 0; k < row.size(); k++) {
+            int j = row.index[k];
+            if (round.lower[j] < round.upper[j] && Math.abs(row.value[k]) >= LEAST_LARGEST_COEFFICIENT) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -211,12 +211,21 @@ class SeparatorsTest {
     }
 
     @Test
+    void anInheritedCutIsNotLoosened() {
+        SearchState state =
+                SmallMip.minimize(-1, -1).continuous(0, 5, 0).atMost(4, 1, 1).solved();
+        List<Cut> cuts = InheritedCuts.violated(
+                List.of(SparseRow.atMost(new int[] {0}, new double[] {1}, 2.5)), round(state, state.pool));
+        assertEquals(2.5, cuts.get(0).row.upper, 1e-9);
+    }
+
+    @Test
     void anInheritedCutOfTinyTermsIsNotMagnified() {
         SearchState state = SmallMip.minimize(-1).integer(0, 1, 0).atMost(1, 1).solved();
         assertEquals(
                 List.of(),
                 InheritedCuts.violated(
-                        List.of(SparseRow.atMost(new int[] {0}, new double[] {2e-6}, 1.999e-6)),
+                        List.of(SparseRow.atMost(new int[] {0}, new double[] {4e-3}, 3.998e-3)),
                         round(state, state.pool)));
         assertEquals(
                 1,
