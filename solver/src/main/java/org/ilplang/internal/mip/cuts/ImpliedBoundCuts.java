@@ -16,18 +16,22 @@ final class ImpliedBoundCuts implements Separator {
 
     @Override
     public void separate(SeparationRound round) {
-        SparseVector terms = round.baseInequality.sum;
         for (int literal = 0; literal < 2 * round.n; literal++) {
             double value = Literals.value(literal, round.x);
             for (VariableBounds.Bound bound : round.structure.variableBounds.of(literal)) {
                 round.work += 3;
                 if (bound.at(round.x) > value + MIN_VIOLATION) {
-                    terms.clear();
-                    terms.add(Literals.column(literal), -Literals.sign(literal));
-                    terms.add(bound.column(), bound.slope());
-                    round.offer(terms, -bound.constant());
+                    offer(round, literal, bound);
                 }
             }
         }
+    }
+
+    static void offer(SeparationRound round, int literal, VariableBounds.Bound bound) {
+        SparseVector terms = round.baseInequality.sum;
+        terms.clear();
+        terms.add(Literals.column(literal), -Literals.sign(literal));
+        terms.add(bound.column(), bound.slope());
+        round.offer(terms, -bound.constant());
     }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.ilplang.internal.mip.domain.Domain;
 import org.ilplang.internal.mip.domain.Implications;
 import org.ilplang.internal.mip.domain.Literals;
+import org.ilplang.internal.mip.domain.VariableBounds;
 import org.ilplang.internal.sparse.Numerics;
 import org.ilplang.internal.sparse.Sorting;
-import org.ilplang.internal.sparse.SparseVector;
 
 /**
  * Implied bound cuts from probing the binary columns that are fractional at the root. On a large problem presolve has had time to
@@ -49,7 +49,6 @@ final class ProbingCuts implements Separator {
             round.domain.propagate();
             return;
         }
-        SparseVector terms = round.baseInequality.sum;
         for (Implications side : List.of(atZero, atOne)) {
             for (int k = 0; k < side.literals.size(); k++) {
                 int literal = side.literals.get(k);
@@ -58,10 +57,7 @@ final class ProbingCuts implements Separator {
                 if (Double.isFinite(slope)
                         && Literals.column(literal) != j
                         && constant + slope * round.x[j] > Literals.value(literal, round.x) + MIN_VIOLATION) {
-                    terms.clear();
-                    terms.add(Literals.column(literal), -Literals.sign(literal));
-                    terms.add(j, slope);
-                    round.offer(terms, -constant);
+                    ImpliedBoundCuts.offer(round, literal, new VariableBounds.Bound(j, slope, constant));
                 }
             }
         }
